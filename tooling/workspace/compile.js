@@ -3,17 +3,11 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { englishZod, sourceOf, YAML_AS_MODULE } from "./bundling.js";
 import { manifestOf, root, run } from "./workspace.js";
 
 /** Loaded by every run, and made of many small modules. */
 const INLINED = ["zod", "yaml"];
-
-/** Half of zod is its translations, and Truthound words its own errors. */
-const englishZod = {
-  name: "english-zod",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({ contents: 'export { default as en } from "./en.js";' })),
-};
 
 const { exports = { ".": "./dist/main.js" }, dependencies = {}, peerDependencies = {} } = manifestOf(".");
 const needed = Object.keys({ ...dependencies, ...peerDependencies });
@@ -22,10 +16,9 @@ const inlined = needed.filter((name) => INLINED.includes(name));
 rmSync("dist", { recursive: true, force: true });
 run(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), "--emitDeclarationOnly"], { cwd: "." });
 await build({
-  entryPoints: Object.values(exports).map((file) => file.replace("dist", "src").replace(/js$/, "ts")),
+  entryPoints: Object.values(exports).map(sourceOf),
   external: needed.filter((name) => !inlined.includes(name)),
-  // The build of yaml that Node would pick is CommonJS, which cannot be inlined into a module.
-  alias: inlined.includes("yaml") ? { yaml: "./node_modules/yaml/browser/index.js" } : {},
+  alias: inlined.includes("yaml") ? { yaml: YAML_AS_MODULE } : {},
   plugins: [englishZod],
   outdir: "dist",
   outbase: "src",

@@ -1,11 +1,11 @@
-// Loads the modules that scripts/precompile.js wrote. A Node other than the one that built them compiles them anew.
+// Runs the scripts that scripts/precompile.js wrote. A Node other than the one that built them compiles them anew.
 const { existsSync, readFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { basename, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-const fileOf = (id, ending = ".js") => join(__dirname, "../dist/compiled", id + ending);
+const fileOf = (name) => join(__dirname, "../dist/compiled", name);
 
 function entryOf(name) {
   const { name: own, dependencies } = require("../package.json");
@@ -24,31 +24,29 @@ function homeOf(name) {
   };
 }
 
-function scriptOf(id) {
-  const [filename, cache] = [fileOf(id), fileOf(id, ".cache")];
-  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  return new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-}
-
 /** Many of Node's own modules take milliseconds to load, and most runs never call them. */
 const whenUsed = (name) => new Proxy({}, { get: (_, key) => require(name)[key] });
 const SELDOM_USED = /^node:(child_process|crypto|stream\/promises|zlib)$/;
 
-function start() {
-  const script = existsSync(fileOf("joined")) ? scriptOf("joined") : undefined;
-  const [joined, loaded] = [script?.runInThisContext() ?? {}, new Map()];
-  function load(id) {
-    if (id.startsWith("node:")) return SELDOM_USED.test(id) ? whenUsed(id) : require(id);
-    const [owner, dependency] = id.split(" ");
-    if (dependency) return homeOf(owner).require(dependency);
-    if (!loaded.has(id)) {
-      const [own, evaluate] = [{ exports: {} }, joined[id] ?? scriptOf(id).runInThisContext()];
-      loaded.set(id, own);
-      evaluate(own, own.exports, load, homeOf);
-    }
-    return loaded.get(id).exports;
+/** The scripts that have been run, by name, each with the loaders of its modules. */
+const scripts = new Map();
+
+function modulesOf(name) {
+  if (!scripts.has(name)) {
+    const [filename, cache, own] = [fileOf(`${name}.cjs`), fileOf(`${name}.cache`), { exports: {} }];
+    const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+    const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+    script.runInThisContext()(own, load, homeOf);
+    scripts.set(name, { script, modules: own.exports });
   }
-  return { load, loaded, script };
+  return scripts.get(name).modules;
 }
 
-module.exports = { fileOf, start };
+/** An id is "node:NAME", "SCRIPT:MODULE" or "PACKAGE DEPENDENCY". */
+function load(id) {
+  if (id.startsWith("node:")) return SELDOM_USED.test(id) ? whenUsed(id) : require(id);
+  const [owner, dependency] = id.split(" ");
+  return dependency ? homeOf(owner).require(dependency) : modulesOf(id.split(":")[0])[id]();
+}
+
+module.exports = { fileOf, load, scripts };

@@ -1,23 +1,15 @@
-// Runs a check. "join" then joins the modules that it loaded, and "cache" keeps the code that V8 compiled for them.
-const { readFileSync, rmSync, writeFileSync } = require("node:fs");
+// Usage: warm-up.cjs usual|rest. Runs a check, and keeps the code that V8 compiled for that script.
+const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
-const { fileOf, start } = require("../bin/loader.js");
+const { fileOf, load, scripts } = require("../bin/loader.js");
 
-const { load, loaded, script } = start();
-const { main } = load("main");
-
-const STEPS = {
-  join() {
-    const functions = [...loaded.keys()].map((id) => `${JSON.stringify(id)}:${readFileSync(fileOf(id), "utf8")}`);
-    writeFileSync(fileOf("joined"), `({${functions.join(",\n")}})`);
-    for (const id of loaded.keys()) rmSync(fileOf(id));
-  },
-  cache: () => writeFileSync(fileOf("joined", ".cache"), script.createCachedData()),
-};
+const name = process.argv[2];
 
 // Where Polars cannot run, the check ends early and less is compiled ahead.
 process.on("exit", () => {
-  STEPS[process.argv[2]]();
+  if (scripts.has(name)) writeFileSync(fileOf(`${name}.cache`), scripts.get(name).script.createCachedData());
   process.exitCode = 0;
 });
-main(["check", join(__dirname, "warm-up.csv"), "--suite", join(__dirname, "warm-up.yaml")]);
+// The default suite is in the rest.
+const suite = name === "usual" ? ["--suite", join(__dirname, "warm-up.yaml")] : [];
+load("usual:main").main(["check", join(__dirname, "warm-up.csv"), ...suite]);

@@ -86,4 +86,4 @@ export { ancestorsOf, declaredPlugins, findPackage, mayHavePlugins, projectFolde
 export { namesOf } from "./plugin/merge.ts";
 
 /** A file in the folder that core's code is in. */
-export const CORE_URL: string = import.meta.url;
+export const coreUrl = (): string => import.meta.url;

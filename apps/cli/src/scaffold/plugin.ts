@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ConfigurationError, type Truthound } from "@truthound/core";
-import { CORE_URL } from "@truthound/core/internal";
+import { coreUrl } from "@truthound/core/internal";
 import { SIGNATURE_FILE, TRUTHOUND_VERSION } from "@truthound/plugins/internal";
 import { type Part, partsFor } from "./plugin-parts.ts";
 
@@ -33,7 +33,7 @@ function packageJson(name: string, { type, author, description }: PluginScaffold
     scripts: { build: "tsc", test: "tsc && node --test test/plugin.test.js" },
     peerDependencies: { "@truthound/core": `^${TRUTHOUND_VERSION}` },
     devDependencies: {
-      "@truthound/core": link(fileURLToPath(CORE_URL)),
+      "@truthound/core": link(fileURLToPath(coreUrl())),
       "@types/node": "^20.19.0",
       truthound: link(createRequire(import.meta.url).resolve("truthound")),
       typescript: "~5.9.3",

@@ -1,41 +1,52 @@
-import { type AggregateNode, dispatch, type Expr } from "./nodes.ts";
+import type { AggregateNode, Expr } from "./nodes.ts";
+
+type Change = (child: Expr) => Expr;
+type Copy<Node> = (node: Node, change: Change) => Expr;
+
+const optional = (child: Expr | undefined, change: Change): Expr | undefined => child && change(child);
+const each = (children: readonly Expr[], change: Change): Expr[] => children.map((child) => change(child));
+const leaf = (node: Expr): Expr => node;
+
+const COPIES: { readonly [Kind in Expr["kind"]]: Copy<Extract<Expr, { kind: Kind }>> } = {
+  column: leaf,
+  position: leaf,
+  output: leaf,
+  literal: leaf,
+  call: (call, change) => ({ ...call, args: each(call.args, change) }),
+  cast: (cast, change) => ({ ...cast, operand: change(cast.operand) }),
+  in: (test, change) => ({ ...test, operand: change(test.operand) }),
+  match: (match, change) => ({ ...match, operand: change(match.operand) }),
+  case: (choice, change) => ({
+    ...choice,
+    branches: choice.branches.map(([condition, result]) => [change(condition), change(result)]),
+    otherwise: change(choice.otherwise),
+  }),
+  aggregate: (total, change) => ({
+    ...total,
+    operand: optional(total.operand, change),
+    filter: optional(total.filter, change),
+  }),
+  window: (over, change) => ({
+    ...over,
+    aggregate: change(over.aggregate) as AggregateNode,
+    keys: each(over.keys, change),
+  }),
+  previous: (before, change) => ({
+    ...before,
+    operand: change(before.operand),
+    keys: each(before.keys, change),
+    orderBy: before.orderBy.map((order) => ({ ...order, by: change(order.by) })),
+  }),
+  element: leaf,
+  elements: (list, change) => ({ ...list, operand: change(list.operand), where: optional(list.where, change) }),
+  repeated: (test, change) => ({ ...test, keys: each(test.keys, change), among: optional(test.among, change) }),
+  lookup: (lookup, change) => ({ ...lookup, keys: each(lookup.keys, change) }),
+  listed: (test, change) => ({ ...test, keys: each(test.keys, change) }),
+};
 
 /** A copy of the node with each direct child replaced. */
-export function mapChildren(node: Expr, change: (child: Expr) => Expr): Expr {
-  const optional = (child: Expr | undefined): Expr | undefined => child && change(child);
-  const each = (children: readonly Expr[]): Expr[] => children.map((child) => change(child));
-  const leaf = (): Expr => node;
-  return dispatch<Expr>(
-    {
-      column: leaf,
-      position: leaf,
-      output: leaf,
-      literal: leaf,
-      call: (call) => ({ ...call, args: each(call.args) }),
-      cast: (cast) => ({ ...cast, operand: change(cast.operand) }),
-      in: (test) => ({ ...test, operand: change(test.operand) }),
-      match: (match) => ({ ...match, operand: change(match.operand) }),
-      case: (choice) => ({
-        ...choice,
-        branches: choice.branches.map(([condition, result]) => [change(condition), change(result)]),
-        otherwise: change(choice.otherwise),
-      }),
-      aggregate: (total) => ({ ...total, operand: optional(total.operand), filter: optional(total.filter) }),
-      window: (over) => ({ ...over, aggregate: change(over.aggregate) as AggregateNode, keys: each(over.keys) }),
-      previous: (before) => ({
-        ...before,
-        operand: change(before.operand),
-        keys: each(before.keys),
-        orderBy: before.orderBy.map((order) => ({ ...order, by: change(order.by) })),
-      }),
-      element: leaf,
-      elements: (list) => ({ ...list, operand: change(list.operand), where: optional(list.where) }),
-      repeated: (test) => ({ ...test, keys: each(test.keys), among: optional(test.among) }),
-      lookup: (lookup) => ({ ...lookup, keys: each(lookup.keys) }),
-      listed: (test) => ({ ...test, keys: each(test.keys) }),
-    },
-    node,
-  );
+export function mapChildren(node: Expr, change: Change): Expr {
+  return (COPIES[node.kind] as Copy<Expr>)(node, change);
 }
 
 const families = new WeakMap<Expr, readonly Expr[]>();
@@ -55,9 +66,9 @@ export function childrenOf(node: Expr): readonly Expr[] {
 /** Every node of one kind, parents before their children. */
 export function findNodes<Kind extends Expr["kind"]>(node: Expr, kind: Kind): Extract<Expr, { kind: Kind }>[] {
   const found: Extract<Expr, { kind: Kind }>[] = [];
-  function visit(each: Expr): void {
-    if (each.kind === kind) found.push(each as Extract<Expr, { kind: Kind }>);
-    childrenOf(each).forEach(visit);
+  function visit(inner: Expr): void {
+    if (inner.kind === kind) found.push(inner as Extract<Expr, { kind: Kind }>);
+    childrenOf(inner).forEach(visit);
   }
   visit(node);
   return found;

@@ -152,7 +152,8 @@ export interface ValidatorDefinition<
   readonly category: string;
   /** One sentence that says what fails. */
   readonly description: string;
-  readonly options?: Schema;
+  /** A function is called when the schema is first needed, which spares a run the schemas that it does not use. */
+  readonly options?: Schema | (() => Schema);
   /** Shared options that it cannot honour, each with the reason. A check that gives one is refused. */
   readonly refuses?: { readonly where?: string; readonly groupBy?: string };
   /** Loads a library or data once the suite is read. A `ConfigurationError` from here refuses the suite. */
@@ -232,19 +233,30 @@ export function defineValidator<
   },
 ): Validator<NoInfer<SpecOf<Name | Alias, Schema>>>;
 export function defineValidator(definition: AnyDefinition): Validator {
-  const { name, aliases = [], options = z.object({}), perColumn, rows, judge } = definition;
+  const { name, aliases = [], options = () => z.object({}), perColumn, rows, judge } = definition;
   const refuse = (reason: string): never => {
     throw new ConfigurationError(`Cannot define the validator "${name}": ${reason}.`);
   };
   if (![name, ...aliases].every((each) => /^[a-z][a-z\d_]*$/.test(each))) refuse("names are written in snake_case");
   if (!rows && !judge) refuse("it needs `rows` or `judge`");
   if (rows && definition.history) refuse("`history` goes with `judge`, not with `rows`");
-  const reserved = [
-    "validator",
-    ...Object.keys(SHARED_OPTIONS.shape),
-    ...Object.keys(perColumn ? COLUMN_OPTIONS.shape : {}),
-  ];
-  const taken = reserved.find((option) => option in options.shape);
-  if (taken) refuse(`the option "${taken}" is the planner's`);
-  return Object.freeze({ ...definition, aliases, options });
+  function checked(given: z.ZodObject): z.ZodObject {
+    const reserved = [
+      "validator",
+      ...Object.keys(SHARED_OPTIONS.shape),
+      ...Object.keys(perColumn ? COLUMN_OPTIONS.shape : {}),
+    ];
+    const taken = reserved.find((option) => option in given.shape);
+    return taken ? refuse(`the option "${taken}" is the planner's`) : given;
+  }
+  if (typeof options !== "function") return Object.freeze({ ...definition, aliases, options: checked(options) });
+  let schema: z.ZodObject | undefined;
+  return Object.freeze({
+    ...definition,
+    aliases,
+    get options(): z.ZodObject {
+      schema ??= checked(options());
+      return schema;
+    },
+  });
 }

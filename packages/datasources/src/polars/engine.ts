@@ -129,7 +129,12 @@ export class PolarsEngine implements Engine {
 
   async #pass(queries: readonly Query[], reliedOn: Iterable<string>, signal: AbortSignal): Promise<Row[][]> {
     const { plan, audit, read } = planPass(this.table, queries, reliedOn, await this.#lookUp(queries, signal));
-    const { answers, auditCounts } = read(await this.collect(plan, signal));
+    // A file for the result would cost more than a small table's whole pass.
+    const isSmall = this.fewRows !== undefined && this.#lookups.size === 0;
+    const result = isSmall
+      ? this.#scanning(signal, async () => plan.collectSync("streaming"))
+      : this.collect(plan, signal);
+    const { answers, auditCounts } = read(await result);
     await audit.settle(auditCounts, (frame) => this.collect(frame, signal), signal);
     return answers;
   }

@@ -76,7 +76,8 @@ export class Table {
   frame!: LazyFrame;
   /** How many rows there are, where the first rows were all of them. */
   fewRows: number | undefined;
-  #sampled = false;
+  /** `frame` is in memory: a sample, or all of few rows. */
+  #held = false;
 
   static async open(storage: Storage, signal: AbortSignal): Promise<Table> {
     const table = new Table();
@@ -93,9 +94,10 @@ export class Table {
   #load(storage: Storage): void {
     this.storage = storage;
     this.rowsAreAssumed = storage.assumption !== undefined;
-    this.frame = storage.frame.withRowIndex(ROW, 0);
     const head = storage.inferenceOf && storage.frame.slice(0, HEAD_ROWS + 1).collectSync("streaming");
     this.fewRows = head && head.height <= HEAD_ROWS ? head.height : undefined;
+    this.#held = this.fewRows !== undefined;
+    this.frame = (head && this.#held ? head.lazy() : storage.frame).withRowIndex(ROW, 0);
     const fields = storage.columns.map((stored, i): Field => {
       const field = { stored, column: stored, cells: col(storedName(i)), proved: true };
       const inference = stored.type.kind === "string" ? storage.inferenceOf?.(stored.name) : undefined;
@@ -126,12 +128,12 @@ export class Table {
   /** From here on, the table is these of its rows. */
   keepTo(sample: LazyFrame): void {
     this.frame = sample;
-    this.#sampled = true;
+    this.#held = true;
   }
 
   /** `frame`, perhaps without the columns that are not named. */
   frameOf(names: ReadonlySet<string>): LazyFrame {
-    return (this.#sampled ? undefined : this.storage.only?.(names).withRowIndex(ROW, 0)) ?? this.frame;
+    return (this.#held ? undefined : this.storage.only?.(names).withRowIndex(ROW, 0)) ?? this.frame;
   }
 
   /** Takes up what the guesses have seen. */

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ancestorsOf, CORE_URL, findPackage } from "@truthound/core/internal";
+import { ancestorsOf, coreUrl, findPackage } from "@truthound/core/internal";
 import { isInside, readPackage } from "../manifest.ts";
 import type { Policy } from "../settings.ts";
 
@@ -27,7 +27,7 @@ const outermost = (paths: readonly string[]): string[] =>
 /** The flags of Node's permission model for a plugin's process. */
 export function permissionFlags(folder: string, { allowRead, allowWrite }: Policy): string[] {
   const knows = (flag: string): boolean => process.allowedNodeEnvironmentFlags.has(flag);
-  const own = [CORE_URL, import.meta.url].map((url) => fileURLToPath(new URL("..", url)));
+  const own = [coreUrl(), import.meta.url].map((url) => fileURLToPath(new URL("..", url)));
   const grants = (kind: string, paths: readonly string[]): string[] =>
     outermost(paths).map((path) => `--allow-fs-${kind}=${path}`);
   return [

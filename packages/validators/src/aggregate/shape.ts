@@ -13,7 +13,7 @@ export const skewnessBetween = defineValidator({
   category: "aggregate",
   description: "Fails when the bias-corrected skewness is out of bounds. It needs three values that are not all equal.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: numericBounds(),
+  options: () => numericBounds(),
   needs: ({ column }) => momentNeeds(column),
   judge(moments, { options }) {
     const { count: n, skewness } = shapeOf(moments);
@@ -29,7 +29,7 @@ export const kurtosisBetween = defineValidator({
   description:
     "Fails when the bias-corrected excess kurtosis is out of bounds. It needs four values that are not all equal.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: numericBounds(),
+  options: () => numericBounds(),
   needs: ({ column }) => momentNeeds(column),
   judge(moments, { options }) {
     const { count: n, kurtosis } = shapeOf(moments);

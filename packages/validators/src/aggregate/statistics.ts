@@ -62,7 +62,8 @@ export const quantileBetween = defineValidator({
   category: "aggregate",
   description: "Fails when the linearly interpolated quantile is out of bounds.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: numericBounds.safeExtend({ quantile: z.number().min(0).max(1).describe("From 0 to 1: 0.5 is the median.") }),
+  options: () =>
+    numericBounds.safeExtend({ quantile: z.number().min(0).max(1).describe("From 0 to 1: 0.5 is the median.") }),
   needs: ({ column, options }) => ({ value: expr.quantile(column, options.quantile) }),
   judge: ({ value }, { options }) =>
     judgeStatistic(say("quantile", { quantile: options.quantile }), value, { kind: "float" }, options),

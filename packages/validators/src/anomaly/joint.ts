@@ -48,35 +48,35 @@ export const mahalanobis = defineValidator({
   name: "mahalanobis",
   aliases: ["elliptic_envelope"],
   description: "Fails when a row's squared Mahalanobis distance passes the chi-square cut-off.",
-  options: optionsOf(DETECTORS.mahalanobis),
+  options: () => optionsOf(DETECTORS.mahalanobis),
   ...selfFitted("mahalanobis"),
 });
 
 export const pcaAnomaly = defineValidator({
   name: "pca_anomaly",
   description: "Fails when the first principal components rebuild a row far worse than they do the others.",
-  options: optionsOf(DETECTORS.pca_anomaly),
+  options: () => optionsOf(DETECTORS.pca_anomaly),
   ...selfFitted("pca_anomaly", 2),
 });
 
 export const isolationForest = defineValidator({
   name: "isolation_forest",
   description: "Fails when random splits isolate a row so early that its score tops the threshold.",
-  options: optionsOf(DETECTORS.isolation_forest),
+  options: () => optionsOf(DETECTORS.isolation_forest),
   ...selfFitted("isolation_forest"),
 });
 
 export const lof = defineValidator({
   name: "lof",
   description: "Fails when a row's local outlier factor, its sparseness beside its neighbours', tops the threshold.",
-  options: optionsOf(DETECTORS.lof),
+  options: () => optionsOf(DETECTORS.lof),
   ...selfFitted("lof"),
 });
 
 export const dbscanAnomaly = defineValidator({
   name: "dbscan_anomaly",
   description: "Fails when a row belongs to no dense cluster.",
-  options: optionsOf(DETECTORS.dbscan_anomaly),
+  options: () => optionsOf(DETECTORS.dbscan_anomaly),
   ...selfFitted("dbscan_anomaly"),
 });
 
@@ -84,7 +84,7 @@ export const oneClassSvm = defineValidator({
   name: "one_class_svm",
   category: "anomaly",
   description: "Fails when a row is outside the boundary that a support vector machine learns from the reference.",
-  options: optionsOf(DETECTORS.one_class_svm).extend({ reference: referenceOption() }),
+  options: () => optionsOf(DETECTORS.one_class_svm).extend({ reference: referenceOption() }),
   needs(context) {
     const other = context.reference(context.options.reference);
     const values = columnsOf(context, other.resolve);
@@ -115,7 +115,7 @@ export const zscoreMultivariate = defineValidator({
   name: "zscore_multivariate",
   category: "anomaly",
   description: "Fails when the root mean square of a row's z-scores tops the threshold.",
-  options: DETECTORS.zscore_multivariate.options.extend({ columns: numericColumnsOption() }),
+  options: () => DETECTORS.zscore_multivariate.options.extend({ columns: numericColumnsOption() }),
   needs: (context) => ({ count: expr.count(allFinite(columnsOf(context))) }),
   rows(context) {
     const values = columnsOf(context);

@@ -21,7 +21,7 @@ export const madAnomaly = defineValidator({
   description:
     "Fails when 0.6745 × a number's distance from the median ÷ the median such distance tops the threshold. Where that median is 0, the mean distance stands in.",
   perColumn: NUMBERS,
-  options: z.object({ threshold: thresholdOption(3.5, "The highest MAD score.") }),
+  options: () => z.object({ threshold: thresholdOption(3.5, "The highest MAD score.") }),
   needs: ({ column }) => ({ count: expr.count(isCounted(column)) }),
   rows({ column, options }) {
     const value = expr.asFloat(column);
@@ -65,7 +65,8 @@ export const grubbsTest = defineValidator({
   category: "anomaly",
   description: "Fails when repeated two-sided Grubbs tests remove a number. They assume a normal distribution.",
   perColumn: NUMBERS,
-  options: z.object({ alpha: z.number().gt(0).lt(1).default(0.05).describe("The significance level of each test.") }),
+  options: () =>
+    z.object({ alpha: z.number().gt(0).lt(1).default(0.05).describe("The significance level of each test.") }),
   needs: ({ column, options }) => ({
     found: batches({
       values: [column],
@@ -99,16 +100,17 @@ export const percentileAnomaly = defineValidator({
   category: "anomaly",
   description: "Fails when a number is outside two quantiles of the reference.",
   perColumn: NUMBERS,
-  options: z.object({
-    reference: referenceOption(),
-    referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
-    quantiles: z
-      .tuple([share(), share()])
-      .refine(([low, high]) => low < high, "give the lower quantile, then a greater one.")
-      .readonly()
-      .default([0.001, 0.999])
-      .describe("The lower and the upper quantile."),
-  }),
+  options: () =>
+    z.object({
+      reference: referenceOption(),
+      referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
+      quantiles: z
+        .tuple([share(), share()])
+        .refine(([low, high]) => low < high, "give the lower quantile, then a greater one.")
+        .readonly()
+        .default([0.001, 0.999])
+        .describe("The lower and the upper quantile."),
+    }),
   needs({ options, reference, columnInfo }) {
     const other = reference(options.reference);
     return { count: other.measure(expr.count(isCounted(other.resolve(options.referenceColumn ?? columnInfo.name)))) };

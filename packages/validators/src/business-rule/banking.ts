@@ -47,7 +47,7 @@ export const swift = defineValidator({
   name: "swift",
   aliases: ["bic"],
   description: "Fails when a value is not the 8 or 11 characters of a bank, a real country, a location and a branch.",
-  options: countriesOption.extend({ requireBranch: flag(false, "Only the form with 11 characters passes.") }),
+  options: () => countriesOption.extend({ requireBranch: flag(false, "Only the form with 11 characters passes.") }),
   // Kosovo has banks but no ISO code.
   load: async ({ countries }) =>
     chosenCountries(countries, [...(await loadCountries()).map(({ alpha2 }) => alpha2), "XK"], "BIC"),

@@ -43,9 +43,10 @@ export const creditCard = defineValidator({
   name: "credit_card",
   description:
     "Fails when a value is not the 13 to 19 digits of a listed brand, passing Luhn. Results mask the values.",
-  options: z.object({
-    brands: z.array(z.enum(BRAND_NAMES)).min(1).readonly().default(BRAND_NAMES).describe("The allowed brands."),
-  }),
+  options: () =>
+    z.object({
+      brands: z.array(z.enum(BRAND_NAMES)).min(1).readonly().default(BRAND_NAMES).describe("The allowed brands."),
+    }),
   rows({ column, options }) {
     const digits = digitsOf(column);
     const layout = either(...options.brands.map((brand) => BRANDS[brand]));

@@ -35,7 +35,7 @@ export const isbn = defineValidator({
   ...about,
   name: "isbn",
   description: "Fails when an ISBN's length, its check digit or its prefix of 978 or 979 is wrong.",
-  options: z.object({ version: z.literal([10, 13]).optional().describe("10 or 13. Default: either.") }),
+  options: () => z.object({ version: z.literal([10, 13]).optional().describe("10 or 13. Default: either.") }),
   rows({ column, options: { version } }) {
     const code = codeOf(column);
     const short = leaves(weightedSum(code, [10, 9, 8, 7, 6, 5, 4, 3, 2, 1], `${DIGITS}X`), 11);
@@ -60,7 +60,7 @@ export const vin = defineValidator({
   name: "vin",
   description:
     "Fails when a value is not 17 letters and digits without I, O and Q, or its ninth fails the mod-11 check.",
-  options: z.object({ checksum: flag(true, "Tests the ninth character, which European makers need not set.") }),
+  options: () => z.object({ checksum: flag(true, "Tests the ninth character, which European makers need not set.") }),
   rows({ column, options }) {
     const code = codeOf(column);
     const sum = whole.sum(

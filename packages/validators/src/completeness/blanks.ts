@@ -12,7 +12,7 @@ export const emptyRow = defineValidator({
   name: "empty_row",
   category: "completeness",
   description: "Fails when every cell of a row is null or blank.",
-  options: z.object({ columns: allColumns() }),
+  options: () => z.object({ columns: allColumns() }),
   rows: (context) => ({ problem: say("emptyRow"), fails: expr.and(...chosenColumns(context).map(isBlank)) }),
   examples: goodAndBadRows(
     ["qty", "note"],
@@ -32,7 +32,7 @@ export const rowCompleteness = defineValidator({
   name: "row_completeness",
   category: "completeness",
   description: "Fails when the number of non-null cells in a row is out of bounds.",
-  options: boundsOf(z.int().min(0)).safeExtend({ columns: allColumns() }),
+  options: () => boundsOf(z.int().min(0)).safeExtend({ columns: allColumns() }),
   rows(context) {
     const values = chosenColumns(context);
     return {

@@ -17,9 +17,10 @@ export const defaultValue = defineValidator({
   category: "completeness",
   description: "Fails when a value is a stand-in for missing data, such as n/a or -999. Text is trimmed, in any case.",
   perColumn: { picks: ({ type }) => type.kind === "string" || isNumeric(type) },
-  options: z.object({
-    values: z.array(option.scalar()).min(1).readonly().default(PLACEHOLDERS).describe("The stand-ins."),
-  }),
+  options: () =>
+    z.object({
+      values: z.array(option.scalar()).min(1).readonly().default(PLACEHOLDERS).describe("The stand-ins."),
+    }),
   rows({ column, columnInfo, options: { values } }) {
     const views = columnInfo.strays ? [expr.asText(column), column] : [column];
     return {

@@ -37,9 +37,10 @@ export const completenessRatio = defineValidator({
   category: "completeness",
   description: "Fails when the share of non-null values is out of bounds. With no bounds, it must be at least 0.95.",
   perColumn: {},
-  options: z.object(boundOptions(share())).superRefine((bounds, context) => {
-    if (isGiven(bounds.min)) checkBounds(bounds, context);
-  }),
+  options: () =>
+    z.object(boundOptions(share())).superRefine((bounds, context) => {
+      if (isGiven(bounds.min)) checkBounds(bounds, context);
+    }),
   needs: ({ column }) => ({ rows: expr.count(), values: expr.count(expr.isNotNull(column)) }),
   judge: ({ rows, values }, { options }) =>
     judgeNumber(

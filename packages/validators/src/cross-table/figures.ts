@@ -11,11 +11,12 @@ export const crossTableRowCount = defineValidator({
   aliases: ["table_row_count_compare", "cross_table_row_count_factor"],
   category: "cross-table",
   description: "Fails when the number of rows is not in the given relation to that of the reference, times a factor.",
-  options: z.object({
-    reference: referenceOption(),
-    factor: z.number().min(0).default(1).describe("What to multiply the reference's count by."),
-    ...relationOptions(),
-  }),
+  options: () =>
+    z.object({
+      reference: referenceOption(),
+      factor: z.number().min(0).default(1).describe("What to multiply the reference's count by."),
+      ...relationOptions(),
+    }),
   needs: ({ options, reference }) => ({
     own: expr.count(),
     theirs: reference(options.reference).measure(expr.count()),

@@ -10,7 +10,7 @@ export const crossTableDisjoint = defineValidator({
   name: "cross_table_disjoint",
   category: "cross-table",
   description: "Fails when a key also occurs in the reference. A key with a null part is skipped.",
-  options: linkOptions({}),
+  options: () => linkOptions({}),
   rows({ options, resolve, reference }) {
     const other = reference(options.reference);
     const { keys, matches } = linkTo(other, options, resolve);
@@ -38,13 +38,14 @@ export const crossTableLookup = defineValidator({
   category: "cross-table",
   description:
     "Fails when a value is not in the given relation to that of each matching row in the reference. A row with no match is skipped.",
-  options: z.object({
-    keyColumns: option.columns().describe("The columns that match a row with one of the reference."),
-    column: option.column().describe("The column to compare."),
-    reference: referenceOption(),
-    referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
-    ...relationOptions(),
-  }),
+  options: () =>
+    z.object({
+      keyColumns: option.columns().describe("The columns that match a row with one of the reference."),
+      column: option.column().describe("The column to compare."),
+      reference: referenceOption(),
+      referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
+      ...relationOptions(),
+    }),
   rows({ options, resolve, reference }) {
     const { keyColumns, column, referenceColumn = column, operator, tolerance } = options;
     const other = reference(options.reference);

@@ -20,7 +20,7 @@ export const dateBetween = defineValidator({
   ...about,
   name: "date_between",
   description: "Fails when the calendar date is out of bounds. A timestamp on the last day passes, whatever its time.",
-  options: boundsOf(day()).safeExtend({ timeZone: timeZoneOption() }),
+  options: () => boundsOf(day()).safeExtend({ timeZone: timeZoneOption() }),
   rows: ({ column, options }) => ({
     problem: outsideWords(options),
     fails: expr.not(within(localDate(column, options.timeZone), options)),
@@ -35,10 +35,11 @@ export const futureDate = defineValidator({
   ...about,
   name: "future_date",
   description: "Fails when a timestamp is later than now, or a date is later than today.",
-  options: z.object({
-    ...clockOptions(),
-    tolerance: option.duration().default("0s").describe("How far ahead a value may be."),
-  }),
+  options: () =>
+    z.object({
+      ...clockOptions(),
+      tolerance: option.duration().default("0s").describe("How far ahead a value may be."),
+    }),
   rows(context) {
     const { column, options } = context;
     const { months, ms } = parseDuration(options.tolerance);
@@ -55,10 +56,11 @@ export const pastDate = defineValidator({
   ...about,
   name: "past_date",
   description: "Fails when a date is implausibly early.",
-  options: z.object({
-    min: day().default("1900-01-01").describe("The earliest plausible date."),
-    strictMin: flag(false, "Leaves that date itself out."),
-  }),
+  options: () =>
+    z.object({
+      min: day().default("1900-01-01").describe("The earliest plausible date."),
+      strictMin: flag(false, "Leaves that date itself out."),
+    }),
   rows: ({ column, options }) => ({
     problem: outsideWords(options),
     fails: expr.not(within(expr.dateOf(column), options)),
@@ -72,7 +74,7 @@ export const placeholderDate = defineValidator({
   ...about,
   name: "placeholder_date",
   description: "Fails when a date is one that systems use in place of none.",
-  options: z.object({ values: z.array(day()).readonly().default(SENTINELS).describe("The placeholder dates.") }),
+  options: () => z.object({ values: z.array(day()).readonly().default(SENTINELS).describe("The placeholder dates.") }),
   rows: ({ column, options }) => ({
     problem: say("placeholder"),
     fails: expr.isIn(expr.dateOf(column), options.values),
@@ -98,11 +100,12 @@ export const weekday = defineValidator({
   ...about,
   name: "weekday",
   description: "Fails when a date falls on a day of the week that is not listed, or on a listed holiday.",
-  options: z.object({
-    values: z.array(dayName()).min(1).readonly().default(DAYS.slice(0, 5)).describe("The allowed days."),
-    holidays: z.array(day()).readonly().optional().describe("Dates that fail on any day."),
-    timeZone: timeZoneOption(),
-  }),
+  options: () =>
+    z.object({
+      values: z.array(dayName()).min(1).readonly().default(DAYS.slice(0, 5)).describe("The allowed days."),
+      holidays: z.array(day()).readonly().optional().describe("Dates that fail on any day."),
+      timeZone: timeZoneOption(),
+    }),
   rows({ column, options: { values, holidays, timeZone } }) {
     const date = localDate(column, timeZone);
     const place = whole.remainder(whole.add(expr.subtract(date, MONDAY), MANY_WEEKS), DAYS.length);

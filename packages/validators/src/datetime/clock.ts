@@ -18,14 +18,15 @@ export const timeOfDay = defineValidator({
   category: "datetime",
   description: "Fails when the clock time is out of bounds. A min after the max spans midnight.",
   perColumn: { accepts: ["datetime", "time"] },
-  options: z
-    .object({
-      ...boundOptions(
-        z.string().regex(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/, 'write a time such as "09:00".'),
-      ),
-      timeZone: timeZoneOption(),
-    })
-    .refine(({ min, max }) => isGiven(min ?? max), 'Give "min", "max" or both.'),
+  options: () =>
+    z
+      .object({
+        ...boundOptions(
+          z.string().regex(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/, 'write a time such as "09:00".'),
+        ),
+        timeZone: timeZoneOption(),
+      })
+      .refine(({ min, max }) => isGiven(min ?? max), 'Give "min", "max" or both.'),
   rows({ column, options }) {
     const { min, max, strictMin, strictMax } = options;
     const isTime = column.type.kind === "time";
@@ -74,12 +75,13 @@ export const timezone = defineValidator({
   description:
     "Fails when a timestamp carries no zone, or another one. Text is judged by each cell's offset, and a typed column by its type.",
   perColumn: { accepts: ["datetime", "string"], picks: ({ type }) => type.kind === "datetime" },
-  options: z.object({
-    timeZone: z
-      .union([z.literal("any"), option.timeZone()])
-      .default("any")
-      .describe("The zone that values must be in."),
-  }),
+  options: () =>
+    z.object({
+      timeZone: z
+        .union([z.literal("any"), option.timeZone()])
+        .default("any")
+        .describe("The zone that values must be in."),
+    }),
   rows({ column, columnInfo, options: { timeZone } }) {
     const problem = timeZone === "any" ? say("noZone") : say("otherZone", { timeZone });
     if (columnInfo.written || column.type.kind === "string")

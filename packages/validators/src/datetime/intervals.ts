@@ -32,15 +32,16 @@ export const dateDifference = defineValidator({
   name: "date_difference",
   category: "datetime",
   description: "Fails when the duration from left to right is out of bounds. A value with no zone is read as UTC.",
-  options: z
-    .object({
-      left: role("The earlier date or timestamp."),
-      right: role("The later one."),
-      ...boundOptions(
-        z.string({ error: 'a duration needs its unit, as in "0s".' }).superRefine(parsedBy(signedDuration)),
-      ),
-    })
-    .refine(({ min, max }) => isGiven(min ?? max), 'Give "min", "max" or both.'),
+  options: () =>
+    z
+      .object({
+        left: role("The earlier date or timestamp."),
+        right: role("The later one."),
+        ...boundOptions(
+          z.string({ error: 'a duration needs its unit, as in "0s".' }).superRefine(parsedBy(signedDuration)),
+        ),
+      })
+      .refine(({ min, max }) => isGiven(min ?? max), 'Give "min", "max" or both.'),
   async load({ min, max }) {
     const limits = [min, max].map((text) => (isGiven(text) ? signedDuration(text) : undefined));
     if (limits[0] && limits[1] && roughMs(limits[0]) > roughMs(limits[1]))
@@ -78,11 +79,12 @@ export const nonOverlappingRanges = defineValidator({
   category: "datetime",
   description:
     "Fails when half-open ranges of dates or numbers overlap, are reversed or leave a barred gap. The range that starts later counts.",
-  options: z.object({
-    left: role("Where a range starts. It holds this value."),
-    right: role("Where it ends. It does not hold this value, and null means that it never ends."),
-    allowGaps: flag(true, "A range may start after all earlier ones have ended."),
-  }),
+  options: () =>
+    z.object({
+      left: role("Where a range starts. It holds this value."),
+      right: role("Where it ends. It does not hold this value, and null means that it never ends."),
+      allowGaps: flag(true, "A range may start after all earlier ones have ended."),
+    }),
   rows({ options: { left, right, allowGaps }, resolve }) {
     const [start, end] = [resolve(left), resolve(right)];
     for (const side of [start, end])

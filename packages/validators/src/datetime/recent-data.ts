@@ -10,10 +10,11 @@ export const recentData = defineValidator({
   category: "datetime",
   description: "Fails when the newest timestamp is too old, or there is none. A date counts from its midnight.",
   perColumn: { accepts: CALENDAR_KINDS, required: true },
-  options: z.object({
-    maxAge: option.duration().default("24h").describe("How old the newest value may be."),
-    ...clockOptions(),
-  }),
+  options: () =>
+    z.object({
+      maxAge: option.duration().default("24h").describe("How old the newest value may be."),
+      ...clockOptions(),
+    }),
   needs: ({ column }) => ({ newest: expr.max(column) }),
   judge({ newest }, context) {
     const { maxAge, timeZone } = context.options;

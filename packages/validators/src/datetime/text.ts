@@ -12,14 +12,15 @@ export const dateFormat = defineValidator({
   category: "datetime",
   description: "Fails when a whole string is not a real date in the strftime format.",
   perColumn: TEXT,
-  options: z.object({
-    format: z
-      .string()
-      .max(200)
-      .superRefine(parsedBy(strftimePattern))
-      .default("%Y-%m-%d")
-      .describe("%m and %d want two digits, and %-m and %-d take one too. %z takes Z, +0100 and +01:00."),
-  }),
+  options: () =>
+    z.object({
+      format: z
+        .string()
+        .max(200)
+        .superRefine(parsedBy(strftimePattern))
+        .default("%Y-%m-%d")
+        .describe("%m and %d want two digits, and %-m and %-d take one too. %z takes Z, +0100 and +01:00."),
+    }),
   rows: ({ column, options: { format } }) => ({
     problem: say("offFormat", { format }),
     fails: expr.not(expr.matches(column, strftimePattern(format), { fullMatch: true })),
@@ -63,9 +64,10 @@ export const dateParseable = defineValidator({
   description:
     "Fails when a string is not a real date in ISO 8601, RFC 2822 or numeric form, or with an English month name. A time may follow.",
   perColumn: TEXT,
-  options: z.object({
-    dayFirst: flag(false, "Reads 03/04/2025 as 3 April, so 31/12/2025 passes and 12/31/2025 fails."),
-  }),
+  options: () =>
+    z.object({
+      dayFirst: flag(false, "Reads 03/04/2025 as 3 April, so 31/12/2025 passes and 12/31/2025 fails."),
+    }),
   rows({ column, options }) {
     const date = either(
       realDate((days) => datesWritten(days, options.dayFirst)),

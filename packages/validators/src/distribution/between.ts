@@ -7,7 +7,7 @@ export const between = defineValidator({
   category: "distribution",
   description: "Fails when a value is out of bounds. NaN breaks any bound.",
   perColumn: { accepts: ORDERED_KINDS },
-  options: anyBounds(),
+  options: () => anyBounds(),
   rows: ({ column, options }) => ({ problem: outsideWords(options), fails: expr.not(within(column, options)) }),
   examples: {
     pass: [{ table: { price: [0, 9.5, null] }, options: { column: "price", min: 0, max: 9.5 } }],

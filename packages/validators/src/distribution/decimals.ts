@@ -40,11 +40,12 @@ export const multipleOf = defineValidator({
   category: "distribution",
   description: "Fails when a number is not a whole multiple of the step, in decimal arithmetic: 0.3 is one of 0.1.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z.object({
-    step: numericLimit()
-      .refine((step) => Number(step) > 0, "expected a number over 0.")
-      .describe("What every value is a multiple of."),
-  }),
+  options: () =>
+    z.object({
+      step: numericLimit()
+        .refine((step) => Number(step) > 0, "expected a number over 0.")
+        .describe("What every value is a multiple of."),
+    }),
   rows: ({ column, options: { step } }) => ({
     problem: say("notMultiple", { step: String(step) }),
     ...offGrid(column, parseExact(step) as Exact),
@@ -57,12 +58,13 @@ export const precisionScale = defineValidator({
   category: "distribution",
   description: "Fails when a number does not fit DECIMAL(precision, scale) without rounding.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z
-    .object({
-      precision: z.int().min(1).max(300).describe("The digits in all."),
-      scale: z.int().min(0).default(0).describe("The digits after the point."),
-    })
-    .refine(({ precision, scale }) => scale <= precision, '"scale" cannot be above "precision".'),
+  options: () =>
+    z
+      .object({
+        precision: z.int().min(1).max(300).describe("The digits in all."),
+        scale: z.int().min(0).default(0).describe("The digits after the point."),
+      })
+      .refine(({ precision, scale }) => scale <= precision, '"scale" cannot be above "precision".'),
   rows({ column, options: { precision, scale } }) {
     const grid = offGrid(column, { digits: 1n, scale });
     const [low, high] = [numberLiteral(`-1e${precision - scale}`) as Expr, powerOfTen(precision - scale)];

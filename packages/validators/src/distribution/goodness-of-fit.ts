@@ -59,21 +59,22 @@ export const chiSquare = defineValidator({
   category: "distribution",
   description: "Fails when a goodness-of-fit test rejects the shares. A value that has no share rejects them outright.",
   perColumn: {},
-  options: z.object({
-    shares: z
-      .union([
-        z.literal("equal"),
-        z
-          .record(z.string(), share())
-          .refine(
-            (shares) => Math.abs(sumOf(Object.values(shares), Number) - 1) < 0.0101,
-            "the shares must add up to 1.",
-          ),
-      ])
-      .default("equal")
-      .describe("Each value's expected share, or equal shares for the values seen."),
-    alpha: alphaOption(),
-  }),
+  options: () =>
+    z.object({
+      shares: z
+        .union([
+          z.literal("equal"),
+          z
+            .record(z.string(), share())
+            .refine(
+              (shares) => Math.abs(sumOf(Object.values(shares), Number) - 1) < 0.0101,
+              "the shares must add up to 1.",
+            ),
+        ])
+        .default("equal")
+        .describe("Each value's expected share, or equal shares for the values seen."),
+      alpha: alphaOption(),
+    }),
   load,
   needs({ column, options: { shares } }) {
     if (shares === "equal") return { counts: countsOfCounts([column]) };
@@ -106,7 +107,7 @@ export const normality = defineValidator({
   category: "distribution",
   description: "Fails when the D'Agostino-Pearson test rejects a normal distribution. It needs 20 values.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z.object({ alpha: alphaOption() }),
+  options: () => z.object({ alpha: alphaOption() }),
   load,
   needs: ({ column }) => ({ ...momentNeeds(column), mean: expr.isFiniteNumber(expr.mean(column)) }),
   judge(moments, context) {
@@ -171,7 +172,7 @@ export const benford = defineValidator({
   description:
     "Fails when the shares of first digits are further from Benford's law, on average, than the threshold. It needs 300 values other than zero.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z.object({ threshold: share().default(0.015).describe("The largest mean absolute gap.") }),
+  options: () => z.object({ threshold: share().default(0.015).describe("The largest mean absolute gap.") }),
   needs: ({ column }) => ({
     digits: tallies({ by: [firstDigit(column)], where: expr.and(expr.isFiniteNumber(column), expr.ne(column, 0)) }),
   }),

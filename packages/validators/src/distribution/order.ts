@@ -15,13 +15,14 @@ function monotonic<const Name extends string>(name: Name, descending: boolean) {
     category: "distribution",
     description: `Fails when a value is ${descending ? "above" : "below"} the previous non-null one, or is NaN.`,
     perColumn: { accepts: ORDERED_KINDS },
-    options: z.object({
-      strict: flag(false, "An equal value fails too."),
-      orderBy: z
-        .union([option.column(), option.columns()], { error: "expected a column or a list of columns." })
-        .optional()
-        .describe("The columns that order the rows. Default: stored order, which a database table lacks."),
-    }),
+    options: () =>
+      z.object({
+        strict: flag(false, "An equal value fails too."),
+        orderBy: z
+          .union([option.column(), option.columns()], { error: "expected a column or a list of columns." })
+          .optional()
+          .describe("The columns that order the rows. Default: stored order, which a database table lacks."),
+      }),
     rows({ column, options: { strict, orderBy }, resolve }) {
       const keys = toList(orderBy).map(resolve);
       // Rows that tie have no order of their own, so they are taken in the one that suits, on every engine alike.
@@ -60,7 +61,7 @@ export const sequentialValues = defineValidator({
   category: "distribution",
   description: "Fails when sorted distinct neighbours do not differ by the step. Each break counts as one row.",
   perColumn: { accepts: [...NUMERIC_KINDS, "date"] },
-  options: z.object({ step: z.number().positive().default(1).describe("The difference. For dates, in days.") }),
+  options: () => z.object({ step: z.number().positive().default(1).describe("The difference. For dates, in days.") }),
   rows({ column, options: { step } }) {
     const real = column.type.kind === "float" ? expr.isTrue(expr.isFiniteNumber(column)) : expr.isNotNull(column);
     const before = expr.previous(column, { orderBy: [column], among: real });

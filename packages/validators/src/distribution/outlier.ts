@@ -10,16 +10,17 @@ export const outlier = defineValidator({
   category: "distribution",
   description: "Fails when a number lies more than `threshold` interquartile ranges beyond the quartiles.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z.object({
-    threshold: z.number().min(0).default(1.5).describe("How many interquartile ranges beyond a quartile are normal."),
-    side: z.enum(["both", "lower", "upper"]).default("both").describe("Which tail to check."),
-    quartiles: z
-      .tuple([z.number(), z.number()])
-      .refine(([lower, upper]) => lower < upper, "give the lower quartile, then a greater upper one.")
-      .readonly()
-      .optional()
-      .describe("The lower and upper quartile, where they are known. Default: those of the data."),
-  }),
+  options: () =>
+    z.object({
+      threshold: z.number().min(0).default(1.5).describe("How many interquartile ranges beyond a quartile are normal."),
+      side: z.enum(["both", "lower", "upper"]).default("both").describe("Which tail to check."),
+      quartiles: z
+        .tuple([z.number(), z.number()])
+        .refine(([lower, upper]) => lower < upper, "give the lower quartile, then a greater upper one.")
+        .readonly()
+        .optional()
+        .describe("The lower and upper quartile, where they are known. Default: those of the data."),
+    }),
   needs: ({ column, options }): Record<string, Expr> =>
     options.quartiles
       ? {}

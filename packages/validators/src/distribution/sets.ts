@@ -10,7 +10,7 @@ export const inSet = defineValidator({
   category: "distribution",
   description: "Fails when a value is not listed. Text must match exactly, in case and spaces too.",
   perColumn: {},
-  options: z.object({ values: values("The allowed values.") }),
+  options: () => z.object({ values: values("The allowed values.") }),
   rows: ({ column, options }) => ({
     problem: say(options.values.length > 0 ? "notAmong" : "notAmongNone", { values: options.values.map(shown) }),
     fails: expr.not(expr.isIn(column, options.values)),
@@ -23,7 +23,7 @@ export const notInSet = defineValidator({
   category: "distribution",
   description: "Fails when a value is listed.",
   perColumn: {},
-  options: z.object({ values: values("The barred values.") }),
+  options: () => z.object({ values: values("The barred values.") }),
   rows: ({ column, options }) => ({
     problem: say("among", { values: options.values.map(shown) }),
     fails: expr.isIn(column, options.values),
@@ -38,14 +38,15 @@ export const mostCommonValue = defineValidator({
   category: "distribution",
   description: "Fails when one of the commonest values is not listed.",
   perColumn: {},
-  options: z.object({
-    values: values("The values that may be the commonest."),
-    top: z.int().min(1).default(1).describe("How many of the commonest values to look at."),
-    ties: z
-      .enum(["all", "any", "none"])
-      .default("all")
-      .describe("Of values that tie for the last place: all must be listed, any one, or there may be none."),
-  }),
+  options: () =>
+    z.object({
+      values: values("The values that may be the commonest."),
+      top: z.int().min(1).default(1).describe("How many of the commonest values to look at."),
+      ties: z
+        .enum(["all", "any", "none"])
+        .default("all")
+        .describe("Of values that tie for the last place: all must be listed, any one, or there may be none."),
+    }),
   needs: ({ column, options }) => ({
     levels: tallies({
       by: [orderable(column), expr.isIn(column, options.values)],

@@ -13,11 +13,12 @@ export const zscoreOutlier = defineValidator({
   category: "distribution",
   description: "Fails when a number is over that many sample standard deviations from the mean, or is infinite.",
   perColumn: { accepts: NUMERIC_KINDS },
-  options: z.object({
-    threshold: z.number().positive().default(3).describe("In standard deviations."),
-    side: z.enum(["both", "lower", "upper"]).default("both").describe("Which tail to check."),
-    strict: flag(false, "A number exactly that far fails too."),
-  }),
+  options: () =>
+    z.object({
+      threshold: z.number().positive().default(3).describe("In standard deviations."),
+      side: z.enum(["both", "lower", "upper"]).default("both").describe("Which tail to check."),
+      strict: flag(false, "A number exactly that far fails too."),
+    }),
   needs: ({ column }) => ({ count: expr.count(expr.isFiniteNumber(column)) }),
   rows({ column, options: { threshold, side, strict } }) {
     const value = finiteOnly(column);

@@ -65,12 +65,13 @@ const divergence = <Name extends BinnedMethod>(name: Name, figure: string) =>
     category: "drift",
     description: `Fails when ${figure} tops the threshold.`,
     perColumn: PLAIN,
-    options: z.object({
-      ...sideOptions(),
-      threshold: thresholdOption(Number(BINNED_METHODS[name].threshold), "The highest score."),
-      bins: z.int().min(2).max(100).default(10).describe("How many bins the reference's quantiles make of numbers."),
-      categorical: flag(false, "Gives each number a bin of its own, as other types have."),
-    }),
+    options: () =>
+      z.object({
+        ...sideOptions(),
+        threshold: thresholdOption(Number(BINNED_METHODS[name].threshold), "The highest score."),
+        bins: z.int().min(2).max(100).default(10).describe("How many bins the reference's quantiles make of numbers."),
+        categorical: flag(false, "Gives each number a bin of its own, as other types have."),
+      }),
     needs: (context) => (usesQuantiles(context) ? quantileNeeds(context) : categoryNeeds(context)),
     judge: (measured, context) =>
       judgeBins(
@@ -97,7 +98,7 @@ export const chiSquareDrift = defineValidator({
   description:
     "Fails when a chi-square test finds the values' counts unlike the reference's. Expected counts under 5 are pooled.",
   perColumn: PLAIN,
-  options: testOptions(),
+  options: () => testOptions(),
   needs: categoryNeeds,
   judge: (measured, context) => judgeBins("chi_square_drift", categoriesOf(measured, context), context),
   examples: { pass: [{ table: coins(13), ...rest }], fail: [{ table: coins(5), ...rest, observedValue: 10 }] },

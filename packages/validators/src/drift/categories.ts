@@ -50,7 +50,7 @@ export const newCategories = defineValidator({
   category: "drift",
   description: "Fails when a value is absent from the reference.",
   perColumn: PLAIN,
-  options: z.object(sideOptions()),
+  options: () => z.object(sideOptions()),
   rows: (context) => ({
     problem: say("unseen", { reference: context.options.reference.toJSON() }),
     fails: isNewValue(context),
@@ -66,7 +66,7 @@ export const missingCategories = defineValidator({
   category: "drift",
   description: "Fails when a value of the reference no longer occurs.",
   perColumn: PLAIN,
-  options: z.object(sideOptions()),
+  options: () => z.object(sideOptions()),
   needs: categoryNeeds,
   judge(measured, context) {
     const values = categoriesOf(measured, context)

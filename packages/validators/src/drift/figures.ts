@@ -77,7 +77,7 @@ export const meanDrift = defineValidator({
   name: "mean_drift",
   description: "Fails when the mean is further from the reference's than the tolerance.",
   perColumn: NUMBERS,
-  options: z.object(withTolerance("10%")),
+  options: () => z.object(withTolerance("10%")),
   ...comparing((column) => ({ mean: expr.mean(column) }), 1),
   examples: shiftExamples(),
 });
@@ -86,7 +86,7 @@ export const varianceDrift = defineValidator({
   name: "variance_drift",
   description: "Fails when the variance is further from the reference's than the tolerance.",
   perColumn: NUMBERS,
-  options: z.object(withTolerance("40%")),
+  options: () => z.object(withTolerance("40%")),
   ...comparing((column) => ({ variance: expr.variance(column) }), 2),
   examples: shiftExamples(),
 });
@@ -95,10 +95,11 @@ export const quantileDrift = defineValidator({
   name: "quantile_drift",
   description: "Fails when a quantile is further from the reference's than the tolerance.",
   perColumn: NUMBERS,
-  options: z.object({
-    ...withTolerance("15%"),
-    quantiles: z.array(share()).min(1).max(100).readonly().default([0.25, 0.5, 0.75]).describe("Which quantiles."),
-  }),
+  options: () =>
+    z.object({
+      ...withTolerance("15%"),
+      quantiles: z.array(share()).min(1).max(100).readonly().default([0.25, 0.5, 0.75]).describe("Which quantiles."),
+    }),
   ...comparing<{ tolerance: Tolerance; quantiles: readonly number[] }>(
     (column, { quantiles }) =>
       Object.fromEntries(quantiles.map((at) => [`p${tidy(at * 100)}`, expr.quantile(column, at)])),
@@ -111,7 +112,7 @@ export const rangeDrift = defineValidator({
   name: "range_drift",
   description: "Fails when the minimum or maximum is further from the reference's than the tolerance.",
   perColumn: NUMBERS,
-  options: z.object(withTolerance("10%", "the reference's range")),
+  options: () => z.object(withTolerance("10%", "the reference's range")),
   ...comparing(
     (column) => ({ min: expr.min(expr.asFloat(column)), max: expr.max(expr.asFloat(column)) }),
     1,
@@ -129,7 +130,7 @@ export const nullRateDrift = defineValidator({
   name: "null_rate_drift",
   description: "Fails when the share of nulls is further from the reference's than the tolerance.",
   perColumn: {},
-  options: z.object(withTolerance(0.05)),
+  options: () => z.object(withTolerance(0.05)),
   ...comparing((column) => ({ null_rate: expr.divide(expr.count(expr.isNull(column)), expr.count()) }), 1),
   examples: {
     pass: [{ table: { x: [null, 7, 8, 9] }, ...nulls }],

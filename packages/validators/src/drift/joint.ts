@@ -33,17 +33,18 @@ export const mmd = defineValidator({
   name: "mmd",
   category: "drift",
   description: `Fails when the columns' joint maximum mean discrepancy from the reference tops the threshold. It takes a seeded sample of ${MMD_ROWS} rows from each side.`,
-  options: z.object({
-    reference: referenceOption(),
-    columns: numericColumnsOption(),
-    threshold: thresholdOption(0.1, "The highest discrepancy."),
-    bandwidth: z
-      .number()
-      .positive()
-      .default(1)
-      .describe("The Gaussian kernel's width, in the reference's standard deviations."),
-    seed: seedOption(),
-  }),
+  options: () =>
+    z.object({
+      reference: referenceOption(),
+      columns: numericColumnsOption(),
+      threshold: thresholdOption(0.1, "The highest discrepancy."),
+      bandwidth: z
+        .number()
+        .positive()
+        .default(1)
+        .describe("The Gaussian kernel's width, in the reference's standard deviations."),
+      seed: seedOption(),
+    }),
   needs(context) {
     const other = context.reference(context.options.reference);
     const theirs = numericNames(context).map((name) => expr.asFloat(other.resolve(name)));
@@ -68,11 +69,12 @@ export const correlationDrift = defineValidator({
   name: "correlation_drift",
   category: "drift",
   description: "Fails when a pair's Pearson coefficient is further from the reference's than the tolerance.",
-  options: z.object({
-    reference: referenceOption(),
-    columns: numericColumnsOption(),
-    tolerance: toleranceOption().default(0.2).describe("How far a coefficient may move."),
-  }),
+  options: () =>
+    z.object({
+      reference: referenceOption(),
+      columns: numericColumnsOption(),
+      tolerance: toleranceOption().default(0.2).describe("How far a coefficient may move."),
+    }),
   needs(context) {
     const other = context.reference(context.options.reference);
     const theirs = Object.entries(correlationNeeds(numericNames(context).map(other.resolve), "reference "));

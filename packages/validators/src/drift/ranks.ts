@@ -49,7 +49,7 @@ const rankTest = <Name extends RankMethod>(name: Name, title: string) =>
     ...common,
     name,
     description: `Fails when the two-sample ${title} test finds the numbers distributed unlike the reference's.`,
-    options: testOptions(),
+    options: () => testOptions(),
     judge: (samples, context) => judgeRanks(name, samples, context),
   });
 
@@ -61,7 +61,7 @@ export const mannWhitney = defineValidator({
   ...common,
   name: "mann_whitney",
   description: "Fails when the two-sided Mann-Whitney U test finds the numbers shifted from the reference's.",
-  options: z.object({ ...sideOptions(), alpha: alphaOption() }),
+  options: () => z.object({ ...sideOptions(), alpha: alphaOption() }),
   judge: (samples, context) => judgeRanks("mann_whitney", samples, context),
 });
 
@@ -77,7 +77,7 @@ export const wassersteinDrift = defineValidator({
   name: "wasserstein_drift",
   aliases: ["wasserstein"],
   description: "Fails when the earth mover's distance from the reference tops the threshold.",
-  options: distanceOptions("wasserstein_drift"),
+  options: () => distanceOptions("wasserstein_drift"),
   judge: (samples, context) =>
     judgeRanks("wasserstein_drift", samples, context, (pooled) => ({
       score: wasserstein(pooled, context.options.normalize),
@@ -88,7 +88,7 @@ export const energyDistance = defineValidator({
   ...common,
   name: "energy_distance",
   description: "Fails when the energy distance from the reference, √(2∫(F − G)²), tops the threshold.",
-  options: distanceOptions("energy_distance"),
+  options: () => distanceOptions("energy_distance"),
   judge: (samples, context) =>
     judgeRanks("energy_distance", samples, context, (pooled) => ({ score: energy(pooled, context.options.normalize) })),
 });

@@ -11,11 +11,12 @@ export const schemaDrift = defineValidator({
   aliases: ["table_schema_compare"],
   category: "drift",
   description: "Fails when a column of the reference was removed or retyped, or one was added or moved.",
-  options: z.object({
-    reference: referenceOption(),
-    allowExtra: flag(false, "Allows columns that the reference lacks."),
-    ordered: flag(false, "The shared columns must keep their order."),
-  }),
+  options: () =>
+    z.object({
+      reference: referenceOption(),
+      allowExtra: flag(false, "Allows columns that the reference lacks."),
+      ordered: flag(false, "The shared columns must keep their order."),
+    }),
   refuses: {
     where: "a table's columns are the same in every row",
     groupBy: "a table's columns are the same in every row",

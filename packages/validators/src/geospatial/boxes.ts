@@ -54,18 +54,19 @@ export const geoBoundingBox = defineValidator({
   name: "geo_bounding_box",
   category: "geospatial",
   description: "Fails when a point is outside the box. One whose min.lon is above its max.lon crosses 180°.",
-  options: z
-    .object({
-      ...pointColumns(),
-      region: z
-        .string()
-        .optional()
-        .describe(`A country's code, or one of ${[...REGIONS.keys()].join(", ")}.`),
-      min: fixedPoint().optional().describe("The south-west corner, as { lat, lon }."),
-      max: fixedPoint().optional().describe("The north-east corner."),
-    })
-    .refine(({ region, min, max }) => (region ? !min && !max : min && max), 'Give "region", or both "min" and "max".')
-    .refine(({ min, max }) => !min || !max || min.lat <= max.lat, '"min.lat" is above "max.lat". Swap them.'),
+  options: () =>
+    z
+      .object({
+        ...pointColumns(),
+        region: z
+          .string()
+          .optional()
+          .describe(`A country's code, or one of ${[...REGIONS.keys()].join(", ")}.`),
+        min: fixedPoint().optional().describe("The south-west corner, as { lat, lon }."),
+        max: fixedPoint().optional().describe("The north-east corner."),
+      })
+      .refine(({ region, min, max }) => (region ? !min && !max : min && max), 'Give "region", or both "min" and "max".')
+      .refine(({ min, max }) => !min || !max || min.lat <= max.lat, '"min.lat" is above "max.lat". Swap them.'),
   async load({ region = "", min, max }) {
     const named = min && max ? { min, max } : REGIONS.get(region.toLowerCase());
     const boxes = named ? [named] : await countryBoxes(region);
@@ -101,7 +102,7 @@ export const geoCountry = defineValidator({
   category: "geospatial",
   description:
     "Fails when a point is outside the boxes that enclose a country and its territories. A point just over a border may pass.",
-  options: z.object({ ...pointColumns(), country: z.string().describe("An ISO 3166-1 alpha-2 code.") }),
+  options: () => z.object({ ...pointColumns(), country: z.string().describe("An ISO 3166-1 alpha-2 code.") }),
   async load({ country }) {
     const boxes = await countryBoxes(country);
     if (!boxes) throw new ConfigurationError(`"${country}" is not a country. Write an ISO 3166-1 code, such as "NO".`);

@@ -26,7 +26,7 @@ export const coordinate = defineValidator({
   name: "coordinate",
   category: "geospatial",
   description: "Fails when a half of a point is out of range, or only one half is null.",
-  options: z.object(pointColumns()),
+  options: () => z.object(pointColumns()),
   rows({ options, resolve }) {
     const point = pointOf(options, resolve);
     return {
@@ -51,7 +51,7 @@ export const coordinateNotNullIsland = defineValidator({
   name: "coordinate_not_null_island",
   category: "geospatial",
   description: "Fails when both halves of a point are zero, or within the tolerance of it.",
-  options: z.object({ ...pointColumns(), tolerance: z.number().min(0).default(0).describe("In degrees.") }),
+  options: () => z.object({ ...pointColumns(), tolerance: z.number().min(0).default(0).describe("In degrees.") }),
   rows({ options, resolve }) {
     const values = Object.values(pointOf(options, resolve));
     return {

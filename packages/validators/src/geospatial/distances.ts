@@ -57,7 +57,7 @@ export const geoDistance = defineValidator({
   name: "geo_distance",
   category: "geospatial",
   description: "Fails when the great-circle distance between a row's two points is out of bounds.",
-  options: distanceOptions().safeExtend({ left: pairOfColumns("first"), right: pairOfColumns("second") }),
+  options: () => distanceOptions().safeExtend({ left: pairOfColumns("first"), right: pairOfColumns("second") }),
   rows: ({ options, resolve }) => atDistance(pointOf(options.left, resolve), pointOf(options.right, resolve), options),
   examples: goodAndBadRows(
     ["lat1", "lon1", "lat2", "lon2"],
@@ -79,10 +79,11 @@ export const geoDistanceFromPoint = defineValidator({
   name: "geo_distance_from_point",
   category: "geospatial",
   description: "Fails when the great-circle distance to the origin is out of bounds.",
-  options: distanceOptions().safeExtend({
-    ...pointColumns(),
-    origin: fixedPoint().describe("A point, as { lat, lon }."),
-  }),
+  options: () =>
+    distanceOptions().safeExtend({
+      ...pointColumns(),
+      origin: fixedPoint().describe("A point, as { lat, lon }."),
+    }),
   rows({ options, resolve }) {
     const origin = { lat: expr.asFloat(options.origin.lat), lon: expr.asFloat(options.origin.lon) };
     return atDistance(pointOf(options, resolve), origin, options);
@@ -103,12 +104,13 @@ export const geoSpeed = defineValidator({
   category: "geospatial",
   description:
     "Fails when the distance per hour from the previous point is too high. Use groupBy for several travellers.",
-  options: z.object({
-    ...pointColumns(),
-    time: role("When each point was reached."),
-    max: z.number().min(0).describe("The highest speed, in units per hour."),
-    unit: unitOption(),
-  }),
+  options: () =>
+    z.object({
+      ...pointColumns(),
+      time: role("When each point was reached."),
+      max: z.number().min(0).describe("The highest speed, in units per hour."),
+      unit: unitOption(),
+    }),
   rows({ options, resolve }) {
     const [point, time] = [pointOf(options, resolve), resolve(options.time)];
     const now = expr.epochMicroseconds(time);

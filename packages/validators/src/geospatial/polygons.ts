@@ -25,7 +25,7 @@ export const polygon = defineValidator({
   aliases: ["multi_polygon"],
   category: "geospatial",
   description: "Fails when a point is outside the shape, or in a hole of it. The boundary counts as inside.",
-  options: z.object(shapeOptions()),
+  options: () => z.object(shapeOptions()),
   load,
   rows({ options, resolve, loaded: shape }) {
     const point = pointOf(options, resolve);
@@ -55,7 +55,7 @@ export const polygonDistance = defineValidator({
   name: "polygon_distance",
   category: "geospatial",
   description: "Fails when the great-circle distance to the shape, which is 0 inside it, is out of bounds.",
-  options: distanceOptions().safeExtend(shapeOptions()),
+  options: () => distanceOptions().safeExtend(shapeOptions()),
   load,
   rows({ options, resolve, loaded: shape }) {
     const point = pointOf(options, resolve);

@@ -11,13 +11,14 @@ export const metricChange = defineValidator({
   category: "history",
   description: "Fails when a column's metric has moved too far since the last stored run that passed or was accepted.",
   perColumn: { required: true },
-  options: z.object({
-    metric: z.enum(COLUMN_METRIC_NAMES).describe("What to measure."),
-    tolerance: toleranceOption()
-      .unwrap()
-      .default("10%")
-      .describe('How far it may move: a number, or a percentage of the earlier value such as "5%".'),
-  }),
+  options: () =>
+    z.object({
+      metric: z.enum(COLUMN_METRIC_NAMES).describe("What to measure."),
+      tolerance: toleranceOption()
+        .unwrap()
+        .default("10%")
+        .describe('How far it may move: a number, or a percentage of the earlier value such as "5%".'),
+    }),
   history: ({ options, columnInfo }) => ({ ...LAST_RUN, metric: metricLabel(options.metric, columnInfo.name) }),
   needs: ({ column, options }) => ({ value: COLUMN_METRICS[options.metric](column) }),
   judge({ value }, { column, options: { metric, tolerance } }, [earlier]) {
@@ -82,12 +83,13 @@ export const rowCountChange = defineValidator({
   category: "history",
   description:
     "Fails when the number of rows has changed too much since the last stored run that passed or was accepted.",
-  options: z
-    .object({
-      min: change("-20%", "The lowest change: rows, a percentage, or null for no limit."),
-      max: change("20%", "The highest change: rows, a percentage, or null for no limit."),
-    })
-    .superRefine(checkChanges),
+  options: () =>
+    z
+      .object({
+        min: change("-20%", "The lowest change: rows, a percentage, or null for no limit."),
+        max: change("20%", "The highest change: rows, a percentage, or null for no limit."),
+      })
+      .superRefine(checkChanges),
   history: () => ({ ...LAST_RUN, metric: "row_count" }),
   needs: () => ({ count: expr.count() }),
   judge({ count }, { options: { min, max } }, [last]) {

@@ -22,9 +22,10 @@ export const countryCode = defineValidator({
   ...about,
   name: "country_code",
   description: "Fails when a value is not an assigned ISO 3166-1 code, in upper case.",
-  options: z.object({
-    format: z.enum(["alpha2", "alpha3", "numeric"]).default("alpha2").describe("Which of the codes."),
-  }),
+  options: () =>
+    z.object({
+      format: z.enum(["alpha2", "alpha3", "numeric"]).default("alpha2").describe("Which of the codes."),
+    }),
   load: async ({ format }) => (await loadCountries()).map((country) => country[format]),
   // A column of integers cannot keep the zeros of 004.
   rows: ({ column, columnInfo, loaded: codes }) =>
@@ -40,9 +41,10 @@ export const subdivisionCode = defineValidator({
   ...about,
   name: "subdivision_code",
   description: "Fails when a value is not an ISO 3166-2 code.",
-  options: z.object({
-    country: countryOption().optional().describe("Allows only this country's, with or without its prefix."),
-  }),
+  options: () =>
+    z.object({
+      country: countryOption().optional().describe("Allows only this country's, with or without its prefix."),
+    }),
   async load({ country }) {
     const codes = (await import("iso-3166/2.js")).iso31662.map(({ code }) => code);
     if (country === undefined) return codes;
@@ -96,12 +98,13 @@ export const languageCode = defineValidator({
   ...about,
   name: "language_code",
   description: "Fails when a value is not an ISO 639 code in lower case, or not a well-formed BCP 47 tag.",
-  options: z.object({
-    format: z
-      .enum(["alpha2", "alpha3", "bcp47"])
-      .default("alpha2")
-      .describe("alpha3 takes the codes of ISO 639-2 and 639-3."),
-  }),
+  options: () =>
+    z.object({
+      format: z
+        .enum(["alpha2", "alpha3", "bcp47"])
+        .default("alpha2")
+        .describe("alpha3 takes the codes of ISO 639-2 and 639-3."),
+    }),
   async load({ format }) {
     if (format === "bcp47") return undefined;
     const { iso6392 } = await import("iso-639-2");

@@ -34,7 +34,8 @@ export const chineseId = defineValidator({
   name: "chinese_id",
   description:
     "Fails when a resident ID's length, province, birth date or MOD 11-2 check character is wrong. Results mask the values.",
-  options: z.object({ allowLegacy: flag(true, "Also takes the 15 digits issued before 1999, which have no check.") }),
+  options: () =>
+    z.object({ allowLegacy: flag(true, "Also takes the 15 digits issued before 1999, which have no check.") }),
   rows({ column, options, now }) {
     const code = expr.upper(numberOf(column));
     const current = expr.and(

@@ -46,12 +46,13 @@ export const koreanRrn = defineValidator({
   name: "korean_rrn",
   description:
     "Fails when a value is not 13 digits with a real birth date, a sex digit of 1 to 8 and a valid check digit. Results mask the values.",
-  options: z.object({
-    checksum: flag(
-      true,
-      "Tests the check digit of those born before October 2020. Numbers issued since then have none.",
-    ),
-  }),
+  options: () =>
+    z.object({
+      checksum: flag(
+        true,
+        "Tests the check digit of those born before October 2020. Numbers issued since then have none.",
+      ),
+    }),
   rows({ column, options, now }) {
     const digits = numberOf(column);
     const sum = weightedSum(digits, [2, 3, 4, 5, 6, 7, 8, 9, 2, 3, 4, 5]);
@@ -88,14 +89,15 @@ export const koreanPhone = defineValidator({
   name: "korean_phone",
   description:
     "Fails when a Korean phone number, with or without +82, is of none of the kinds. Results mask the values.",
-  options: z.object({
-    kinds: z
-      .array(z.enum(KIND_NAMES))
-      .min(1)
-      .readonly()
-      .default(KIND_NAMES)
-      .describe("special is 050, 060, 070 and 080, and nationwide numbers such as 1588."),
-  }),
+  options: () =>
+    z.object({
+      kinds: z
+        .array(z.enum(KIND_NAMES))
+        .min(1)
+        .readonly()
+        .default(KIND_NAMES)
+        .describe("special is 050, 060, 070 and 080, and nationwide numbers such as 1588."),
+    }),
   rows({ column, options: { kinds } }) {
     const prefixed = `(0|\\+820?)${either(...kinds.map((kind) => PHONE_KINDS[kind]))}`;
     const layout = kinds.includes("special") ? either(prefixed, NATIONWIDE_NUMBER) : prefixed;
@@ -125,15 +127,16 @@ export const koreanBankAccount = defineValidator({
   description:
     "Fails when an account number has the wrong count of digits for its bank, or 10 to 16 for any other. Results mask the values.",
   perColumn: { ...about.perColumn, picks: ({ name }, { bankColumn }) => name !== bankColumn },
-  options: z
-    .object({
-      bank: z
-        .string()
-        .optional()
-        .describe(`The bank of every account. Known are ${[...ACCOUNT_LENGTHS.keys()].join(", ")}.`),
-      bankColumn: role("The column that holds each row's bank.").optional(),
-    })
-    .refine(({ bank, bankColumn }) => !bank || !bankColumn, 'Give "bank" or "bankColumn", not both.'),
+  options: () =>
+    z
+      .object({
+        bank: z
+          .string()
+          .optional()
+          .describe(`The bank of every account. Known are ${[...ACCOUNT_LENGTHS.keys()].join(", ")}.`),
+        bankColumn: role("The column that holds each row's bank.").optional(),
+      })
+      .refine(({ bank, bankColumn }) => !bank || !bankColumn, 'Give "bank" or "bankColumn", not both.'),
   rows({ column, options: { bank = "", bankColumn }, resolve }) {
     const fits = (name: string): Expr => hasLayout(numberOf(column), `\\d{${ACCOUNT_LENGTHS.get(name) ?? "10,16"}}`);
     const own = bankColumn === undefined ? undefined : expr.upper(expr.trim(resolve(bankColumn)));

@@ -24,12 +24,13 @@ export const postalCode = defineValidator({
   description:
     "Fails when a value breaks its country's layout, or no layout is known for the country. Case is ignored.",
   perColumn: { ...about.perColumn, picks: ({ name }, { countryColumn }) => name !== countryColumn },
-  options: z
-    .object({
-      country: countryCode().optional().describe("The country of every value."),
-      countryColumn: role("The column that holds each row's country. A row with none is skipped.").optional(),
-    })
-    .refine(({ country, countryColumn }) => !country !== !countryColumn, 'Give "country" or "countryColumn".'),
+  options: () =>
+    z
+      .object({
+        country: countryCode().optional().describe("The country of every value."),
+        countryColumn: role("The column that holds each row's country. A row with none is skipped.").optional(),
+      })
+      .refine(({ country, countryColumn }) => !country !== !countryColumn, 'Give "country" or "countryColumn".'),
   load: loadLayouts,
   rows({ column, options: { country = "", countryColumn }, resolve, loaded: layouts }) {
     const [problem, empty] = [say("postalCode"), expr.eq(column, "")];
@@ -70,7 +71,7 @@ export const japanesePostalCode = defineValidator({
   ...about,
   name: "japanese_postal_code",
   description: "Fails when a value is not 7 digits, which may be full-width, or starts with 000.",
-  options: z.object({ requireHyphen: flag(false, "A hyphen must follow the third digit.") }),
+  options: () => z.object({ requireHyphen: flag(false, "A hyphen must follow the third digit.") }),
   rows: ({ column, options }) => ({
     problem: say("postalCode"),
     fails: expr.or(

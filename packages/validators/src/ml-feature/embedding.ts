@@ -23,10 +23,11 @@ export const embedding = defineValidator({
   category: "ml-feature",
   description: "Fails when a vector has the wrong length, a part that is null or not finite, or a norm of 0.",
   perColumn: { accepts: ["list"], picks: ({ type }) => type.element !== undefined && isNumeric(type.element) },
-  options: z.object({
-    dimensions: z.int().min(1).optional().describe("The length of every vector. Default: the commonest."),
-    unitLength: flag(false, `The norm must also be within ${NORM_TOLERANCE} of 1.`),
-  }),
+  options: () =>
+    z.object({
+      dimensions: z.int().min(1).optional().describe("The length of every vector. Default: the commonest."),
+      unitLength: flag(false, `The norm must also be within ${NORM_TOLERANCE} of 1.`),
+    }),
   rows({ column, options: { dimensions, unitLength } }) {
     const length = expr.countElements(column);
     return {

@@ -24,7 +24,8 @@ export const featureNullImpact = defineValidator({
   name: "feature_null_impact",
   category: "ml-feature",
   description: "Fails when two columns' patterns of nulls correlate, in either direction, more than the threshold.",
-  options: z.object({ columns: allColumns(), threshold: share().default(0.7).describe("The strongest correlation.") }),
+  options: () =>
+    z.object({ columns: allColumns(), threshold: share().default(0.7).describe("The strongest correlation.") }),
   needs: (context) => ({ patterns: tallies({ by: chosenColumns(context).map(expr.isNull) }) }),
   judge({ patterns }, context) {
     const names = chosenColumns(context).map(labelOf);
@@ -59,10 +60,11 @@ export const featureScale = defineValidator({
   name: "feature_scale",
   category: "ml-feature",
   description: "Fails when the widest column's range ÷ the narrowest range other than 0 is over `max`.",
-  options: z.object({
-    columns: numericColumnsOption(),
-    max: z.number().min(1).default(100).describe("The largest ratio."),
-  }),
+  options: () =>
+    z.object({
+      columns: numericColumnsOption(),
+      max: z.number().min(1).default(100).describe("The largest ratio."),
+    }),
   needs: (context) =>
     Object.fromEntries(
       numericColumns(context).map((column, i) => [i, expr.subtract(expr.max(column), expr.min(column))]),
@@ -88,10 +90,11 @@ export const featureCorrelationMatrix = defineValidator({
   name: "feature_correlation_matrix",
   category: "ml-feature",
   description: "Fails when a pair of columns' absolute Pearson correlation tops the threshold.",
-  options: z.object({
-    columns: numericColumnsOption(),
-    threshold: share().default(0.9).describe("The strongest correlation."),
-  }),
+  options: () =>
+    z.object({
+      columns: numericColumnsOption(),
+      threshold: share().default(0.9).describe("The strongest correlation."),
+    }),
   needs: (context) => correlationNeeds(numericColumns(context)),
   judge(measured, context) {
     const names = numericNames(context);
@@ -113,7 +116,7 @@ export const multicollinearity = defineValidator({
   category: "ml-feature",
   description:
     "Fails when a column's variance inflation factor tops the threshold. It leaves out rows with a null, and constant columns.",
-  options: z.object({ columns: numericColumnsOption(), threshold: thresholdOption(10, "The highest factor.") }),
+  options: () => z.object({ columns: numericColumnsOption(), threshold: thresholdOption(10, "The highest factor.") }),
   needs(context) {
     const columns = numericColumns(context);
     return correlationNeeds(columns, "", expr.and(...columns.map(expr.isFiniteNumber)));

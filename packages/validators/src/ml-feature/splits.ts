@@ -15,10 +15,11 @@ export const trainTestOverlap = defineValidator({
   name: "train_test_overlap",
   category: "ml-feature",
   description: "Fails when a row also occurs in the training data. Null equals null.",
-  options: z.object({
-    reference: trainingOption(),
-    columns: option.columns().optional().describe("The columns to match. Default: all that both have."),
-  }),
+  options: () =>
+    z.object({
+      reference: trainingOption(),
+      columns: option.columns().optional().describe("The columns to match. Default: all that both have."),
+    }),
   rows(context) {
     const other = context.reference(context.options.reference);
     const theirs = new Set(other.schema.map(({ name }) => name));
@@ -44,11 +45,12 @@ export const temporalLeakage = defineValidator({
   name: "temporal_leakage",
   category: "ml-feature",
   description: "Fails when a row's time is no later than the newest in the training data.",
-  options: z.object({
-    time: role("The column of dates, datetimes or rising numbers."),
-    reference: trainingOption(),
-    referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
-  }),
+  options: () =>
+    z.object({
+      time: role("The column of dates, datetimes or rising numbers."),
+      reference: trainingOption(),
+      referenceColumn: option.column().optional().describe("The column in the reference. Default: the same name."),
+    }),
   needs({ options, reference }) {
     const other = reference(options.reference);
     return { count: other.measure(expr.count(expr.isNotNull(other.resolve(options.referenceColumn ?? options.time)))) };

@@ -92,10 +92,11 @@ export const targetLeakage = defineValidator({
   description:
     "Fails when a column's association with the target tops the threshold: absolute Pearson between numbers, the correlation ratio between a number and a category, and bias-corrected Cramér's V between categories.",
   perColumn: { accepts: PLAIN_KINDS, picks: ({ name }, { targetColumn }) => name !== targetColumn },
-  options: z.object({
-    targetColumn: role("The column to be predicted."),
-    threshold: share().default(0.95).describe("The strongest association."),
-  }),
+  options: () =>
+    z.object({
+      targetColumn: role("The column to be predicted."),
+      threshold: share().default(0.95).describe("The strongest association."),
+    }),
   needs(context): Record<string, Expr> {
     const { needs, both } = associationOf(context);
     return { ...needs, rows: expr.count(both) };
@@ -127,7 +128,7 @@ export const classBalance = defineValidator({
   category: "ml-feature",
   description: "Fails when the rarest class's count ÷ the commonest's is under `min`. With one class alone, that is 0.",
   perColumn: { required: true },
-  options: z.object({ min: share().default(0.1).describe("The least ratio.") }),
+  options: () => z.object({ min: share().default(0.1).describe("The least ratio.") }),
   needs: ({ column }) => ({ counts: countsOfCounts([column]) }),
   judge({ counts }, { options }) {
     const { levels, distinct } = frequenciesOf(counts);
@@ -144,10 +145,11 @@ export const conflictingLabels = defineValidator({
   name: "conflicting_labels",
   category: "ml-feature",
   description: "Fails when rows with equal features have different targets. Among features, null equals null.",
-  options: z.object({
-    targetColumn: role("The column to be predicted."),
-    columns: option.columns().optional().describe("The features. Default: all other columns."),
-  }),
+  options: () =>
+    z.object({
+      targetColumn: role("The column to be predicted."),
+      columns: option.columns().optional().describe("The features. Default: all other columns."),
+    }),
   rows(context) {
     const { targetColumn, columns = context.schema.map(({ name }) => name) } = context.options;
     const features = [...new Set(columns)].filter((name) => name !== targetColumn).map(context.resolve);

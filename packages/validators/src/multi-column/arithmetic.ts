@@ -71,7 +71,7 @@ function ofColumns<const Name extends string>(
     name,
     category: "multi-column",
     description: `Fails when a row's ${noun} misses the target. A row with a null is skipped.`,
-    options: rowTarget().safeExtend({ columns: option.columns().describe("The operands.") }),
+    options: () => rowTarget().safeExtend({ columns: option.columns().describe("The operands.") }),
     rows(context: TableContext<RowTarget & { columns: readonly string[] }>): RowRule {
       const { columns } = context.options;
       const operands = columns.map(context.resolve);
@@ -101,7 +101,7 @@ export const columnDifference = defineValidator({
   name: "column_difference",
   category: "multi-column",
   description: "Fails when left minus right misses the target. Dates give days, and a row with a null is skipped.",
-  options: rowTarget().safeExtend({ left: role("What is taken from."), right: role("What is taken away.") }),
+  options: () => rowTarget().safeExtend({ left: role("What is taken from."), right: role("What is taken away.") }),
   rows(context) {
     const { left, right } = context.options;
     const operands = [context.resolve(left), context.resolve(right)] as const;
@@ -115,11 +115,12 @@ export const columnRatio = defineValidator({
   category: "multi-column",
   description:
     "Fails when factor times left over right misses the target, or right is 0. A row with a null is skipped.",
-  options: rowTarget().safeExtend({
-    left: role("The numerator."),
-    right: role("The denominator."),
-    factor: z.number().default(1).describe("Multiplies the ratio: 100 makes it a percentage."),
-  }),
+  options: () =>
+    rowTarget().safeExtend({
+      left: role("The numerator."),
+      right: role("The denominator."),
+      factor: z.number().default(1).describe("Multiplies the ratio: 100 makes it a percentage."),
+    }),
   rows(context) {
     const { left, right, factor } = context.options;
     const [top, bottom] = [context.resolve(left), context.resolve(right)];

@@ -7,11 +7,12 @@ export const columnPair = defineValidator({
   aliases: ["column_comparison"],
   category: "multi-column",
   description: "Fails when the comparison of two columns is false. A row with a null in either is skipped.",
-  options: z.object({
-    left: option.column().describe("The column before the operator."),
-    operator: option.operator().describe("How the two must compare."),
-    right: option.column().describe("The column after the operator."),
-  }),
+  options: () =>
+    z.object({
+      left: option.column().describe("The column before the operator."),
+      operator: option.operator().describe("How the two must compare."),
+      right: option.column().describe("The column after the operator."),
+    }),
   rows({ options: { left, operator, right }, resolve }) {
     const values = [resolve(left), resolve(right)] as const;
     return {

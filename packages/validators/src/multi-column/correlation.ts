@@ -65,12 +65,13 @@ export const columnCorrelation = defineValidator({
   name: "column_correlation",
   category: "multi-column",
   description: "Fails when the correlation coefficient is out of bounds. A constant column has none.",
-  options: options.safeExtend({
-    method: z
-      .enum(["pearson", "spearman"])
-      .default("pearson")
-      .describe("spearman ranks the distinct pairs on the client."),
-  }),
+  options: () =>
+    options.safeExtend({
+      method: z
+        .enum(["pearson", "spearman"])
+        .default("pearson")
+        .describe("spearman ranks the distinct pairs on the client."),
+    }),
   needs: (context) => ({
     coefficient: (context.options.method === "pearson" ? pearson : spearman)(...pairOf(context)),
   }),

@@ -55,19 +55,20 @@ export const functionalDependency = defineValidator({
   category: "multi-column",
   description:
     "Fails when one left value has several right values. The rows off the commonest one count, or all on a tie.",
-  options: z.object({
-    left: z
-      .union([option.column(), option.columns()], { error: "expected a column or a list of columns." })
-      .describe("The column or columns that decide."),
-    right: option.column().describe("The column that they decide."),
-    threshold: z
-      .number()
-      .min(0)
-      .max(1)
-      .default(0)
-      .describe("Judges only the left values whose commonest right value has at least this share."),
-    missing: z.boolean().default(false).describe("A null also fails, where other rows have a right value."),
-  }),
+  options: () =>
+    z.object({
+      left: z
+        .union([option.column(), option.columns()], { error: "expected a column or a list of columns." })
+        .describe("The column or columns that decide."),
+      right: option.column().describe("The column that they decide."),
+      threshold: z
+        .number()
+        .min(0)
+        .max(1)
+        .default(0)
+        .describe("Judges only the left values whose commonest right value has at least this share."),
+      missing: z.boolean().default(false).describe("A null also fails, where other rows have a right value."),
+    }),
   needs(context) {
     const { left, right, applies } = rolesOf(context);
     return {

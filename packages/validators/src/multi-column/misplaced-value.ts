@@ -8,10 +8,11 @@ export const misplacedValue = defineValidator({
   description:
     "Fails when a cell holds a value that belongs in another column, or ends with one while that column is empty.",
   perColumn: { accepts: ["string"], required: true },
-  options: z.object({
-    homeColumn: option.column().describe("The column where the values belong."),
-    values: z.array(z.string().min(1)).min(1).readonly().describe("The values that belong there."),
-  }),
+  options: () =>
+    z.object({
+      homeColumn: option.column().describe("The column where the values belong."),
+      values: z.array(z.string().min(1)).min(1).readonly().describe("The values that belong there."),
+    }),
   rows({ column, options: { homeColumn, values }, resolve }) {
     const home = expr.asText(resolve(homeColumn));
     const ending = `[ ,;](${values.map(escapePattern).join("|")})$`;

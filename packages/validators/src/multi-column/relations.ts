@@ -29,12 +29,13 @@ function pairsIn<const Name extends string>(name: Name, barred: boolean) {
     name,
     category,
     description: `Fails when a row's pair of values is ${barred ? "" : "not "}listed. A row with a null in either is skipped.`,
-    options: twoColumns.extend({
-      values: z
-        .array(z.tuple([option.scalar(), option.scalar()]).readonly())
-        .readonly()
-        .describe("Pairs, each [left, right]."),
-    }),
+    options: () =>
+      twoColumns.extend({
+        values: z
+          .array(z.tuple([option.scalar(), option.scalar()]).readonly())
+          .readonly()
+          .describe("Pairs, each [left, right]."),
+      }),
     rows({ options, resolve }) {
       const values = [resolve(options.left), resolve(options.right)] as const;
       const found = isListedPair(...values, options.values);
@@ -55,10 +56,11 @@ export const columnChainComparison = defineValidator({
   name: "column_chain_comparison",
   category,
   description: "Fails when the comparison is false for two neighbouring columns. A row with a null is skipped.",
-  options: z.object({
-    columns: severalColumns("The columns, in order."),
-    operator: option.operator().default("<=").describe("How each must compare with the next."),
-  }),
+  options: () =>
+    z.object({
+      columns: severalColumns("The columns, in order."),
+      operator: option.operator().default("<=").describe("How each must compare with the next."),
+    }),
   rows({ options: { columns, operator }, resolve }) {
     const values = columns.map(resolve);
     const links = values.slice(1).map((next, i) => expr.compare(COMPARISONS[operator], values[i] ?? null, next));
@@ -83,10 +85,11 @@ export const columnMutualExclusivity = defineValidator({
   name: "column_mutual_exclusivity",
   category,
   description: "Fails when several of the columns are non-null, or none is.",
-  options: z.object({
-    columns: severalColumns("The columns that exclude each other."),
-    allowNone: flag(false, "A row may have none of them."),
-  }),
+  options: () =>
+    z.object({
+      columns: severalColumns("The columns that exclude each other."),
+      allowNone: flag(false, "A row may have none of them."),
+    }),
   rows({ options: { columns, allowNone }, resolve }) {
     const values = columns.map(resolve);
     return {
@@ -114,7 +117,7 @@ export const columnCoexistence = defineValidator({
   name: "column_coexistence",
   category,
   description: "Fails when some of the columns are null, but not all.",
-  options: z.object({ columns: severalColumns("The columns that go together.") }),
+  options: () => z.object({ columns: severalColumns("The columns that go together.") }),
   rows({ options: { columns }, resolve }) {
     const values = columns.map(resolve);
     return {

@@ -18,7 +18,8 @@ export const kAnonymity = defineValidator({
   name: "k_anonymity",
   category: "privacy",
   description: "Fails when too few rows share a combination of quasi-identifiers. Results mask the values.",
-  options: z.object({ columns: quasiIdentifiers(), min: z.int().min(1).default(5).describe("The fewest rows: k.") }),
+  options: () =>
+    z.object({ columns: quasiIdentifiers(), min: z.int().min(1).default(5).describe("The fewest rows: k.") }),
   rows(context) {
     const [values, { min }] = [keysOf(context), context.options];
     return {
@@ -49,11 +50,12 @@ export const lDiversity = defineValidator({
   category: "privacy",
   description:
     "Fails when the rows that share their quasi-identifiers have too few distinct sensitive values. Results mask the values.",
-  options: z.object({
-    columns: quasiIdentifiers(),
-    sensitiveColumn: sensitiveColumn(),
-    min: z.int().min(1).default(2).describe("The fewest distinct values that are not null: l."),
-  }),
+  options: () =>
+    z.object({
+      columns: quasiIdentifiers(),
+      sensitiveColumn: sensitiveColumn(),
+      min: z.int().min(1).default(2).describe("The fewest distinct values that are not null: l."),
+    }),
   rows(context) {
     const [values, { min, sensitiveColumn: name }] = [keysOf(context), context.options];
     const distinct = expr.over(expr.countDistinct(context.resolve(name)), values);
@@ -113,11 +115,12 @@ export const tCloseness = defineValidator({
   category: "privacy",
   description:
     "Fails when the sensitive values of rows that share their quasi-identifiers are too far from the whole table's, by the earth mover's distance. Numbers and dates go by rank. Results mask the values.",
-  options: z.object({
-    columns: quasiIdentifiers(),
-    sensitiveColumn: sensitiveColumn(),
-    threshold: share().default(0.2).describe("The greatest distance: t."),
-  }),
+  options: () =>
+    z.object({
+      columns: quasiIdentifiers(),
+      sensitiveColumn: sensitiveColumn(),
+      threshold: share().default(0.2).describe("The greatest distance: t."),
+    }),
   needs(context) {
     const sensitive = context.resolve(context.options.sensitiveColumn);
     return { counts: tallies({ by: [...keysOf(context), sensitive], where: isKnown(sensitive) }) };

@@ -66,7 +66,7 @@ const compliance = <const Name extends string>(name: Name, regulation: Regulatio
     category: "privacy",
     description: `Fails when a column holds ${what}. Results mask the values. A pass is no proof of compliance.`,
     perColumn: {},
-    options: z.object({ threshold: thresholdOption() }),
+    options: () => z.object({ threshold: thresholdOption() }),
     needs: (context) => detection(context).needs,
     rows: (context) => ruleOf(detection(context), context.options.threshold),
     examples: goodAndBad(HARMLESS, [bad]),

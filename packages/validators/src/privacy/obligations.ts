@@ -78,7 +78,7 @@ export const gdprRightToErasure = defineValidator({
   name: "gdpr_right_to_erasure",
   category: "privacy",
   description: "Fails when a row that is flagged as erased still has personal data. Results mask the values.",
-  options: z.object({ ...flagOptions("The flags that mean erased.", ERASED), columns: personalColumns() }),
+  options: () => z.object({ ...flagOptions("The flags that mean erased.", ERASED), columns: personalColumns() }),
   needs: (context) => needsOf(detectedColumns(context)),
   rows: (context) => withPersonalData(context, isFlagged(context, ERASED), say("notErased")),
   examples: goodAndBadRows(
@@ -99,7 +99,7 @@ export const consentTracking = defineValidator({
   category: "privacy",
   description:
     "Fails when a row has personal data and its consent flag is null or not listed. Results mask the values.",
-  options: z.object({ ...flagOptions("The flags that mean consent.", CONSENTED), columns: personalColumns() }),
+  options: () => z.object({ ...flagOptions("The flags that mean consent.", CONSENTED), columns: personalColumns() }),
   needs: (context) => needsOf(detectedColumns(context)),
   rows: (context) => withPersonalData(context, expr.not(isFlagged(context, CONSENTED)), say("noConsent")),
   examples: goodAndBadRows(
@@ -131,10 +131,11 @@ export const ccpaDoNotSell = defineValidator({
   category: "privacy",
   description:
     "Fails when a row that has opted out has a sharing column that is not null, blank or false. Results mask the values.",
-  options: z.object({
-    ...flagOptions("The flags that mean opted out.", OPTED_OUT),
-    columns: option.columns().describe("The columns that record a sale or sharing."),
-  }),
+  options: () =>
+    z.object({
+      ...flagOptions("The flags that mean opted out.", OPTED_OUT),
+      columns: option.columns().describe("The columns that record a sale or sharing."),
+    }),
   rows(context) {
     const sharing = context.options.columns.map(context.resolve);
     const fails = expr.and(isFlagged(context, OPTED_OUT), expr.or(...sharing.map(isShared)));
@@ -161,10 +162,11 @@ export const gdprDataMinimization = defineValidator({
   name: "gdpr_data_minimization",
   category: "privacy",
   description: "Fails when there are too many columns of personal data, or one of them is over 95% null.",
-  options: z.object({
-    max: z.int().min(0).default(10).describe("The most columns of personal data."),
-    threshold: thresholdOption(),
-  }),
+  options: () =>
+    z.object({
+      max: z.int().min(0).default(10).describe("The most columns of personal data."),
+      threshold: thresholdOption(),
+    }),
   needs: (context): Detection["needs"] => ({
     rows: expr.count(),
     ...needsOf(allColumns(context)),

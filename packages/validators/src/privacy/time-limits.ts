@@ -11,11 +11,12 @@ export const dataRetention = defineValidator({
   name: "data_retention",
   category: "privacy",
   description: "Fails when a row is older than it may be kept. A date counts from its midnight.",
-  options: z.object({
-    time: role("The column that tells each row's age."),
-    maxAge: option.duration().describe("How long a row may be kept."),
-    ...clockOptions(),
-  }),
+  options: () =>
+    z.object({
+      time: role("The column that tells each row's age."),
+      maxAge: option.duration().describe("How long a row may be kept."),
+      ...clockOptions(),
+    }),
   rows(context) {
     const { time, maxAge, timeZone } = context.options;
     const [column, oldest] = [context.resolve(time), subtractDuration(nowOf(context), parseDuration(maxAge))];
@@ -37,12 +38,13 @@ export const ccpaConsumerRights = defineValidator({
   category: "privacy",
   description:
     "Fails when a request was fulfilled late, or is still open and overdue. A value with no zone is read as UTC.",
-  options: z.object({
-    left: role("When the request was made."),
-    right: role("When it was fulfilled, or null."),
-    maxAge: option.duration().default("45d").describe("How long it may take."),
-    now: clockOptions().now,
-  }),
+  options: () =>
+    z.object({
+      left: role("When the request was made."),
+      right: role("When it was fulfilled, or null."),
+      maxAge: option.duration().default("45d").describe("How long it may take."),
+      now: clockOptions().now,
+    }),
   rows({ options: { left, right, maxAge, now: given }, resolve, now: start }) {
     const values = [resolve(left), resolve(right)] as const;
     const [now, { months, ms }] = [given === undefined ? start : instantOf(given, "UTC"), parseDuration(maxAge)];

@@ -19,9 +19,10 @@ export const entropy = defineValidator({
   category: "profiling",
   description: "Fails when the Shannon entropy of the values is out of bounds.",
   perColumn: {},
-  options: boundsOf(z.number().min(0)).safeExtend({
-    normalize: flag(false, "Scales it from bits to 0 to 1, where 1 means that the values seen are equally common."),
-  }),
+  options: () =>
+    boundsOf(z.number().min(0)).safeExtend({
+      normalize: flag(false, "Scales it from bits to 0 to 1, where 1 means that the values seen are equally common."),
+    }),
   needs: ({ column }) => ({ counts: countsOfCounts([column]) }),
   judge({ counts }, { options }) {
     const most = options.normalize ? Math.log2(Math.max(frequenciesOf(counts).distinct, 2)) : 1;
@@ -37,7 +38,7 @@ export const informationGain = defineValidator({
   description:
     "Fails when the bits that a column reveals about the target are out of bounds. Each distinct value is a category.",
   perColumn: { picks: ({ name }, { targetColumn }) => name !== targetColumn },
-  options: boundsOf(z.number().min(0)).safeExtend({ targetColumn: role("The column to be predicted.") }),
+  options: () => boundsOf(z.number().min(0)).safeExtend({ targetColumn: role("The column to be predicted.") }),
   needs({ column, options, resolve }) {
     const target = resolve(options.targetColumn);
     const counts = (...by: Expr[]) => countsOfCounts(by, expr.and(isCounted(column), isCounted(target)));
@@ -58,7 +59,7 @@ export const distributionShape = defineValidator({
   description:
     "Fails when the Gini coefficient of the value counts is out of bounds. 0 means that all are equally common.",
   perColumn: {},
-  options: boundsOf(share()),
+  options: () => boundsOf(share()),
   needs: ({ column }) => ({ counts: countsOfCounts([column]) }),
   judge({ counts }, { options }) {
     const { levels, distinct, total } = frequenciesOf(counts);

@@ -22,7 +22,8 @@ export const constantColumn = defineValidator({
   category: "profiling",
   description: "Fails when one value holds at least that share of two or more values.",
   perColumn: {},
-  options: z.object({ threshold: share().default(1).describe("The share at which a column counts as constant.") }),
+  options: () =>
+    z.object({ threshold: share().default(1).describe("The share at which a column counts as constant.") }),
   needs: ({ column }) => ({ counts: countsOfCounts([column]) }),
   judge({ counts }, { options }) {
     const frequencies = frequenciesOf(counts);
@@ -46,7 +47,8 @@ export const topValueShare = defineValidator({
   category: "profiling",
   description: "Fails when the joint share of the commonest values is out of bounds.",
   perColumn: {},
-  options: boundsOf(share()).safeExtend({ top: z.int().min(1).default(1).describe("How many values to add up.") }),
+  options: () =>
+    boundsOf(share()).safeExtend({ top: z.int().min(1).default(1).describe("How many values to add up.") }),
   needs: ({ column }) => ({ counts: countsOfCounts([column]) }),
   judge: ({ counts }, { options }) =>
     judgeNumber(say("topShare", { top: options.top }), topShare(frequenciesOf(counts), options.top), options),
@@ -58,12 +60,13 @@ export const valueFrequency = defineValidator({
   category: "profiling",
   description: "Fails when any listed value's share of the non-null values is out of bounds.",
   perColumn: {},
-  options: boundsOf(share()).safeExtend({
-    values: values("Each is held to the bounds on its own.").refine(
-      (given) => given.length > 0 && !given.includes(null),
-      "list at least one value, and no null.",
-    ),
-  }),
+  options: () =>
+    boundsOf(share()).safeExtend({
+      values: values("Each is held to the bounds on its own.").refine(
+        (given) => given.length > 0 && !given.includes(null),
+        "list at least one value, and no null.",
+      ),
+    }),
   needs: ({ column, options }): Record<string, Expr> => ({
     ...countEach(column, options.values),
     total: expr.count(isCounted(column)),
@@ -82,7 +85,7 @@ export const rareCategory = defineValidator({
   category: "profiling",
   description: "Fails when a value's share of the non-null values is too small. Every row with that value counts.",
   perColumn: {},
-  options: z.object({ min: share().default(0.01).describe("The smallest share that a value may have.") }),
+  options: () => z.object({ min: share().default(0.01).describe("The smallest share that a value may have.") }),
   rows({ column, options: { min } }) {
     const counted = expr.count(isCounted(column));
     return {

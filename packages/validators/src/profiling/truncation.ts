@@ -12,9 +12,10 @@ export const truncation = defineValidator({
   description:
     "Fails when lengths vary, yet over that share of the distinct values, and five times as many as are one shorter, have the greatest length.",
   perColumn: TEXT,
-  options: z.object({
-    threshold: share().default(0.05).describe("The share of distinct values at the greatest length."),
-  }),
+  options: () =>
+    z.object({
+      threshold: share().default(0.05).describe("The share of distinct values at the greatest length."),
+    }),
   needs: ({ column }) => ({
     lengths: tallies({
       by: [column],

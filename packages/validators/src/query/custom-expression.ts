@@ -12,7 +12,7 @@ export const customExpression = defineValidator({
   name: "custom_expression",
   category: "query",
   description: "Fails when the expression is false for a row. A row where it is null is skipped.",
-  options: z.object({ expression: option.condition().describe("A condition that every row must meet.") }),
+  options: () => z.object({ expression: option.condition().describe("A condition that every row must meet.") }),
   rows({ options, condition }) {
     const holds = condition(options.expression);
     return {

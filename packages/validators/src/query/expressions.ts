@@ -12,10 +12,11 @@ export const conditionalExpression = defineValidator({
   name: "conditional_expression",
   category: "query",
   description: "Fails when the condition is true and the expression is false or null.",
-  options: z.object({
-    condition: option.condition().describe("Which rows the rule is about."),
-    expression: option.condition().describe("What must be true of them."),
-  }),
+  options: () =>
+    z.object({
+      condition: option.condition().describe("Which rows the rule is about."),
+      expression: option.condition().describe("What must be true of them."),
+    }),
   rows({ options, condition }) {
     const [given, holds] = [condition(options.condition), condition(options.expression)];
     return {
@@ -49,11 +50,12 @@ export const aggregateExpression = defineValidator({
   name: "aggregate_expression",
   category: "query",
   description: "Fails when a condition over aggregates, such as sum(debit) = sum(credit), is false or null.",
-  options: z.object({
-    expression: option
-      .aggregateCondition()
-      .describe("Over count, count_if, sum, avg, min, max, stddev, variance, median and quantile."),
-  }),
+  options: () =>
+    z.object({
+      expression: option
+        .aggregateCondition()
+        .describe("Over count, count_if, sum, avg, min, max, stddev, variance, median and quantile."),
+    }),
   needs({ options, aggregateCondition }): Record<string, Expr> {
     const holds = aggregateCondition(options.expression);
     return { holds, ...Object.fromEntries(findNodes(holds, "aggregate").map((node) => [printExpr(node), node])) };
@@ -75,12 +77,16 @@ export const rowLevel = defineValidator({
   category: "query",
   description:
     "Fails when a function returns false for a row. It is given each distinct row once, and a throw is an error.",
-  options: z.object({
-    predicate: z
-      .custom<Predicate>((given) => typeof given === "function", "expected a function, so this check is made in code.")
-      .describe("Takes the row as an object, and returns true or false."),
-    columns: allColumns(),
-  }),
+  options: () =>
+    z.object({
+      predicate: z
+        .custom<Predicate>(
+          (given) => typeof given === "function",
+          "expected a function, so this check is made in code.",
+        )
+        .describe("Takes the row as an object, and returns true or false."),
+      columns: allColumns(),
+    }),
   rows(context) {
     const values = chosenColumns(context);
     const names = values.map(labelOf);

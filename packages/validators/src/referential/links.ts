@@ -22,7 +22,7 @@ export const foreignKey = defineValidator({
   aliases: ["referential_integrity", "composite_foreign_key", "orphan_record"],
   category: "referential",
   description: "Fails when a key has no match in the reference. A key with a null part is skipped.",
-  options: linkOptions({}),
+  options: () => linkOptions({}),
   rows({ options, resolve, reference }) {
     const other = reference(options.reference);
     const { keys, matches } = linkTo(other, options, resolve);
@@ -58,10 +58,11 @@ export const childCount = defineValidator({
   aliases: ["dangling_reference"],
   category: "referential",
   description: "Fails when too few or too many rows of the reference point at a key.",
-  options: linkOptions({
-    ...boundOptions(z.int().min(0)),
-    min: z.int().min(0).default(1).describe("The lower bound."),
-  }).superRefine(checkBounds),
+  options: () =>
+    linkOptions({
+      ...boundOptions(z.int().min(0)),
+      min: z.int().min(0).default(1).describe("The lower bound."),
+    }).superRefine(checkBounds),
   rows({ options, resolve, reference }) {
     const other = reference(options.reference);
     const { keys, matches } = linkTo(other, options, resolve);

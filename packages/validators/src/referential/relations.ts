@@ -69,7 +69,7 @@ export const cascadeIntegrity = defineValidator({
   name: "cascade_integrity",
   category: "referential",
   description: "Fails when a link has orphans, or when two paths give one table conflicting delete actions.",
-  options: z.object({ relations }),
+  options: () => z.object({ relations }),
   refuses: { where: "it reads several tables", groupBy: "it reads several tables" },
   needs({ options, reference }) {
     const counts = options.relations.map((each, i) => {
@@ -132,7 +132,7 @@ export const cascadeDepth = defineValidator({
   name: "cascade_depth",
   category: "referential",
   description: "Fails when a chain of tables that depend on each other has too many links.",
-  options: z.object({ relations, max: z.int().min(0).default(5).describe("The most links in a chain.") }),
+  options: () => z.object({ relations, max: z.int().min(0).default(5).describe("The most links in a chain.") }),
   judge(_measured, { options: { relations: links, max } }) {
     const depth = Math.max(0, ...depths(dependents(betweenTables(links))).values());
     const verdict: Verdict = {
@@ -154,7 +154,8 @@ export const circularReference = defineValidator({
   name: "circular_reference",
   category: "referential",
   description: "Fails when the links between tables form a loop.",
-  options: z.object({ relations, allowSelf: z.boolean().default(true).describe("Lets a table refer to itself.") }),
+  options: () =>
+    z.object({ relations, allowSelf: z.boolean().default(true).describe("Lets a table refer to itself.") }),
   judge: (_measured, { options }) =>
     loopVerdict(options.allowSelf ? betweenTables(options.relations) : options.relations) ?? {
       status: "passed",

@@ -66,7 +66,7 @@ export const hierarchyDepth = defineValidator({
   name: "hierarchy_depth",
   category: "referential",
   description: "Fails when a row is too many levels below its root, or has no root because its parents form a loop.",
-  options: treeOptions.extend({ max: z.int().min(0).default(10).describe("The most levels below a root.") }),
+  options: () => treeOptions.extend({ max: z.int().min(0).default(10).describe("The most levels below a root.") }),
   needs: (context) => ({ levels: ofWholeTree(context, depths) }),
   rows: (context) => ({
     problem: say("tooDeep", { max: context.options.max }),

@@ -83,7 +83,7 @@ export const castable = defineValidator({
   category: "schema",
   description: "Fails when a value cannot be converted to the type without loss. Dates in text must be ISO 8601.",
   perColumn: {},
-  options: z.object({ dataType: z.enum(DATA_TYPES).describe("The type, such as integer, date or int32.") }),
+  options: () => z.object({ dataType: z.enum(DATA_TYPES).describe("The type, such as integer, date or int32.") }),
   rows({ column, columnInfo, options: { dataType } }) {
     const target = broadOf(dataType);
     const shown = columnInfo.strays ? expr.asText(column) : column;

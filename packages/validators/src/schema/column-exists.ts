@@ -7,7 +7,7 @@ export const columnExists = defineValidator({
   category: "schema",
   description: "Fails when a named column is absent, or not at its index.",
   perColumn: { required: true, checksPresence: true },
-  options: z.object({ index: z.int().min(0).optional().describe("Where it must stand, counted from 0.") }),
+  options: () => z.object({ index: z.int().min(0).optional().describe("Where it must stand, counted from 0.") }),
   // The planner fails any check whose column is absent.
   judge(_measured, context): Verdict {
     const { index } = context.options;

@@ -14,7 +14,7 @@ export const columnCount = defineValidator({
   aliases: ["table_column_count"],
   category: "schema",
   description: "Fails when the number of columns is off.",
-  options: countTarget(),
+  options: () => countTarget(),
   judge: (_measured, { schema, options }) =>
     judgeStatistic(say("columnCount"), schema.length, INTEGER, countBounds(options)),
   examples: {
@@ -27,10 +27,11 @@ export const columnOrder = defineValidator({
   name: "column_order",
   category: "schema",
   description: "Fails when the columns are absent or not in that relative order, or a barred extra column exists.",
-  options: z.object({
-    columns: option.columns().describe("The columns, in order."),
-    allowExtra: flag(true, "Other columns may stand before, between and after them."),
-  }),
+  options: () =>
+    z.object({
+      columns: option.columns().describe("The columns, in order."),
+      allowExtra: flag(true, "Other columns may stand before, between and after them."),
+    }),
   judge: (_measured, { schema, options: { columns, allowExtra } }) =>
     judgeNames(
       compareNames(
@@ -53,7 +54,7 @@ export const columnNamePattern = defineValidator({
   name: "column_name_pattern",
   category: "schema",
   description: "Fails when a column's name does not match the pattern.",
-  options: z.object({ pattern: option.pattern().describe("Searched for in each name."), ...patternFlags() }),
+  options: () => z.object({ pattern: option.pattern().describe("Searched for in each name."), ...patternFlags() }),
   load: async ({ pattern, ...flags }) => (await loadPatternCompiler())(pattern, flags),
   judge: (_measured, { schema, loaded: matches, options }) =>
     judgeNames({ unmatched: schema.map(({ name }) => name).filter((name) => !matches(name)) }, options.pattern),

@@ -31,9 +31,10 @@ export const columnType = defineValidator({
   category: "schema",
   description: "Fails when the column has none of the given types.",
   perColumn: {},
-  options: z.object({
-    dataType: dataTypes().describe(`One or a list of: ${BROAD_TYPES.join(", ")}, or an exact type such as int32.`),
-  }),
+  options: () =>
+    z.object({
+      dataType: dataTypes().describe(`One or a list of: ${BROAD_TYPES.join(", ")}, or an exact type such as int32.`),
+    }),
   judge(_measured, { columnInfo, options }) {
     const wanted = toList(options.dataType);
     const exact = wanted.some((name) => EXACT_TYPES.includes(name));

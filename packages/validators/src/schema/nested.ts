@@ -25,7 +25,7 @@ export const listLength = defineValidator({
   category: "schema",
   description: "Fails when a list's count of elements is off.",
   perColumn: LISTS,
-  options: countTarget(),
+  options: () => countTarget(),
   rows: ({ column, options }) => ({
     problem: say("listLength", { expected: withinWords(countBounds(options)) }),
     fails: expr.not(within(expr.countElements(column), countBounds(options))),
@@ -38,7 +38,8 @@ export const listElements = defineValidator({
   category: "schema",
   description: "Fails when the expression is false for an element of a list.",
   perColumn: LISTS,
-  options: z.object({ expression: option.condition().describe("A condition on `element`, or on `element.field`.") }),
+  options: () =>
+    z.object({ expression: option.condition().describe("A condition on `element`, or on `element.field`.") }),
   rows: ({ column, options: { expression } }) => ({
     problem: common("breach", { rule: expression }),
     fails: someElement(column, (element) => expr.not(parseCondition(expression, (name) => partOf(element, name)))),
@@ -51,10 +52,11 @@ export const listContains = defineValidator({
   category: "schema",
   description: "Fails when a list lacks a listed value, or with match set to any, lacks them all.",
   perColumn: LISTS,
-  options: z.object({
-    values: values("The values to find.").refine((given) => given.length > 0, "list at least one value."),
-    match: z.enum(["all", "any"]).default("all").describe("How many of them each list must hold."),
-  }),
+  options: () =>
+    z.object({
+      values: values("The values to find.").refine((given) => given.length > 0, "list at least one value."),
+      match: z.enum(["all", "any"]).default("all").describe("How many of them each list must hold."),
+    }),
   rows({ column, options: { values: wanted, match } }) {
     const found = wanted.map((value) =>
       someElement(column, (element) => (value === null ? expr.isNull(element) : expr.isIn(element, [value]))),
@@ -87,10 +89,11 @@ export const structFields = defineValidator({
   category: "schema",
   description: "Fails when a struct's type, or a map in some row, lacks a field or has a barred extra one.",
   perColumn: { accepts: ["struct", "list"], picks: ({ type }) => type.kind === "struct" || isMap(type) },
-  options: z.object({
-    fields: option.columns().describe("The fields that must be present."),
-    allowExtra: flag(true, "Other fields may be present."),
-  }),
+  options: () =>
+    z.object({
+      fields: option.columns().describe("The fields that must be present."),
+      allowExtra: flag(true, "Other fields may be present."),
+    }),
   rows({ column, columnInfo: { name, type }, options: { fields, allowExtra } }) {
     if (type.kind === "struct") {
       const actual = (type.fields ?? []).map((field) => field.name);

@@ -19,11 +19,12 @@ export const tableSchema = defineValidator({
   aliases: ["table_schema_match"],
   category: "schema",
   description: "Fails when a column is absent, of another type, a barred extra or out of order.",
-  options: z.object({
-    schema: z.record(z.string(), dataTypes()).describe("Each column's data type, or a list of those it may have."),
-    allowExtra: flag(true, "Other columns may be present."),
-    ordered: flag(false, "The columns must come in this relative order."),
-  }),
+  options: () =>
+    z.object({
+      schema: z.record(z.string(), dataTypes()).describe("Each column's data type, or a list of those it may have."),
+      allowExtra: flag(true, "Other columns may be present."),
+      ordered: flag(false, "The columns must come in this relative order."),
+    }),
   judge(_measured, { schema, options }) {
     const wanted = new Map(Object.entries(options.schema));
     const named = (root: Column): Column[] => withFields([root]).filter(({ name }) => wanted.has(name));

@@ -31,22 +31,23 @@ export const queryValue = defineValidator({
   aliases: ["query_returns_single_value", "query_aggregate"],
   category: "query",
   description: "Fails when a query does not give exactly one cell, or when its value is off.",
-  options: z
-    .object({
-      query: queryOption(),
-      ...boundOptions(option.scalar()),
-      equals: option.scalar().optional().describe("The exact target."),
-      tolerance: toleranceOption(),
-    })
-    .superRefine((options, context) => {
-      const complain = (message: string): void => context.addIssue({ code: "custom", message });
-      const bounded = isGiven(options.min) || isGiven(options.max);
-      if (options.equals !== undefined) {
-        if (bounded) complain('Give "equals", or "min" and "max", not both.');
-      } else if (options.tolerance !== undefined) complain('"tolerance" goes with "equals".');
-      else if (bounded) checkBounds(options, context);
-      else complain('Give "min", "max" or "equals".');
-    }),
+  options: () =>
+    z
+      .object({
+        query: queryOption(),
+        ...boundOptions(option.scalar()),
+        equals: option.scalar().optional().describe("The exact target."),
+        tolerance: toleranceOption(),
+      })
+      .superRefine((options, context) => {
+        const complain = (message: string): void => context.addIssue({ code: "custom", message });
+        const bounded = isGiven(options.min) || isGiven(options.max);
+        if (options.equals !== undefined) {
+          if (bounded) complain('Give "equals", or "min" and "max", not both.');
+        } else if (options.tolerance !== undefined) complain('"tolerance" goes with "equals".');
+        else if (bounded) checkBounds(options, context);
+        else complain('Give "min", "max" or "equals".');
+      }),
   refuses,
   needs({ options, reference }) {
     const result = reference(options.query);
@@ -82,11 +83,12 @@ export const queryCompare = defineValidator({
   aliases: ["query_aggregate_compare"],
   category: "query",
   description: "Fails when the single cells of two queries are not in the given relation.",
-  options: z.object({
-    query: queryOption(),
-    referenceQuery: option.query().describe("The statement to compare with."),
-    ...relationOptions(),
-  }),
+  options: () =>
+    z.object({
+      query: queryOption(),
+      referenceQuery: option.query().describe("The statement to compare with."),
+      ...relationOptions(),
+    }),
   refuses,
   needs({ options, reference }) {
     const [ours, theirs] = [reference(options.query), reference(options.referenceQuery)];

@@ -17,7 +17,7 @@ export const queryReturnsNoRows = defineValidator({
   name: "query_returns_no_rows",
   category: "query",
   description: "Fails when a query gives any row.",
-  options: z.object({ query: queryOption() }),
+  options: () => z.object({ query: queryOption() }),
   refuses,
   needs: ({ options, reference }) => ({ rows: reference(options.query).measure(expr.count()) }),
   judge: ({ rows }) => judgeSize(rows, { min: 0, max: 0 }),
@@ -42,9 +42,8 @@ export const queryRowCount = defineValidator({
   aliases: ["query_returns_rows"],
   category: "query",
   description: "Fails when the number of rows that a query gives is off. With no bound, it must give at least one.",
-  options: z
-    .object({ query: queryOption(), ...countTarget().shape })
-    .superRefine(({ query: _query, ...target }, context) => {
+  options: () =>
+    z.object({ query: queryOption(), ...countTarget().shape }).superRefine(({ query: _query, ...target }, context) => {
       for (const { message } of countTarget().safeParse(hasTarget(target) ? target : { ...target, min: 1 }).error
         ?.issues ?? [])
         context.addIssue({ code: "custom", message });
@@ -62,7 +61,7 @@ export const queryRowCountRatio = defineValidator({
   name: "query_row_count_ratio",
   category: "query",
   description: "Fails when a query's rows, divided by the table's, are out of bounds.",
-  options: z.object({ query: queryOption(), ...boundOptions(z.number().min(0)) }).superRefine(checkBounds),
+  options: () => z.object({ query: queryOption(), ...boundOptions(z.number().min(0)) }).superRefine(checkBounds),
   refuses,
   needs: ({ options, reference }) => ({ rows: reference(options.query).measure(expr.count()), total: expr.count() }),
   judge({ rows, total }, { options }) {

@@ -11,11 +11,12 @@ export const lateness = defineValidator({
   name: "lateness",
   category: "streaming",
   description: "Fails when an event arrives more than `max` after it happened.",
-  options: z.object({
-    time: eventTime(),
-    arrivalColumn: arrivalOption(),
-    max: option.duration().describe("The longest delay allowed."),
-  }),
+  options: () =>
+    z.object({
+      time: eventTime(),
+      arrivalColumn: arrivalOption(),
+      max: option.duration().describe("The longest delay allowed."),
+    }),
   stream: {},
   rows(context) {
     const { time: name, max } = context.options;
@@ -46,11 +47,12 @@ export const outOfOrder = defineValidator({
   name: "out_of_order",
   category: "streaming",
   description: "Fails when an event is more than `tolerance` behind the newest that arrived before it.",
-  options: z.object({
-    time: eventTime(),
-    arrivalColumn: arrivalOption(),
-    tolerance: option.duration().default("0s").describe("How far behind an event may be."),
-  }),
+  options: () =>
+    z.object({
+      time: eventTime(),
+      arrivalColumn: arrivalOption(),
+      tolerance: option.duration().default("0s").describe("How far behind an event may be."),
+    }),
   stream: { carries: ({ options, resolve }) => latest(microsOf(resolve(options.time))) },
   rows(context) {
     const { time: name, tolerance } = context.options;
@@ -86,11 +88,12 @@ export const duplicateEvent = defineValidator({
   name: "duplicate_event",
   category: "streaming",
   description: "Fails when a key arrives again within `window` of the last time.",
-  options: z.object({
-    columns: option.columns().describe("The columns that make the key. A row with a null in them is skipped."),
-    window: option.duration().describe("How long a key must not recur."),
-    arrivalColumn: arrivalOption(),
-  }),
+  options: () =>
+    z.object({
+      columns: option.columns().describe("The columns that make the key. A row with a null in them is skipped."),
+      window: option.duration().describe("How long a key must not recur."),
+      arrivalColumn: arrivalOption(),
+    }),
   stream: { carries: (context) => latest(arrivalOf(context).at, microsIn(context.options.window)) },
   rows(context) {
     const { columns, window } = context.options;
@@ -132,13 +135,14 @@ export const stateTransition = defineValidator({
   category: "streaming",
   description: "Fails when a state changes in a way that is not listed. Each `groupBy` group is one entity.",
   perColumn: { required: true },
-  options: z.object({
-    time: eventTime(),
-    values: z
-      .array(z.tuple([option.scalar(), option.scalar()]).refine((pair) => !pair.includes(null), "null is no state."))
-      .min(1)
-      .describe("The allowed changes, each as [from, to]. Staying in a state is no change."),
-  }),
+  options: () =>
+    z.object({
+      time: eventTime(),
+      values: z
+        .array(z.tuple([option.scalar(), option.scalar()]).refine((pair) => !pair.includes(null), "null is no state."))
+        .min(1)
+        .describe("The allowed changes, each as [from, to]. Staying in a state is no change."),
+    }),
   stream: {
     carries: ({ column, options, resolve }) =>
       latest(expr.caseWhen([[expr.isNotNull(column), microsOf(resolve(options.time))]])),

@@ -11,11 +11,12 @@ export const heartbeat = defineValidator({
   name: "heartbeat",
   category: "streaming",
   description: "Fails when nothing arrives for longer than `maxAge`, between two events or since the last.",
-  options: z.object({
-    maxAge: positiveDuration().describe("The longest silence allowed. On a stream it is checked on a timer."),
-    arrivalColumn: arrivalOption(),
-    now: option.instant().optional().describe("The time to measure from. Default: the run's start."),
-  }),
+  options: () =>
+    z.object({
+      maxAge: positiveDuration().describe("The longest silence allowed. On a stream it is checked on a timer."),
+      arrivalColumn: arrivalOption(),
+      now: option.instant().optional().describe("The time to measure from. Default: the run's start."),
+    }),
   stream: { carries: (context) => latest(arrivalOf(context).at), wakesAfter: ({ maxAge }) => microsIn(maxAge) / 1000 },
   needs(context) {
     const { at, order } = arrivalOf(context);
@@ -60,16 +61,17 @@ export const throughput = defineValidator({
   name: "throughput",
   category: "streaming",
   description: "Fails when the events of a complete window, even an empty one, are too few or too many.",
-  options: z
-    .object({
-      window: positiveDuration()
-        .default("1m")
-        .describe("The length of a window. Windows are counted from 1970 in UTC."),
-      arrivalColumn: arrivalOption(),
-      min: z.number().min(0).optional().describe("The fewest events in a window."),
-      max: z.number().min(0).optional().describe("The most events in a window."),
-    })
-    .superRefine(checkBounds),
+  options: () =>
+    z
+      .object({
+        window: positiveDuration()
+          .default("1m")
+          .describe("The length of a window. Windows are counted from 1970 in UTC."),
+        arrivalColumn: arrivalOption(),
+        min: z.number().min(0).optional().describe("The fewest events in a window."),
+        max: z.number().min(0).optional().describe("The most events in a window."),
+      })
+      .superRefine(checkBounds),
   stream: {
     carries: (context) => latest(periodOf(context), 1),
     wakesAfter: ({ window, min, arrivalColumn }) =>

@@ -10,13 +10,14 @@ export const alphanumeric = defineValidator({
   ...about,
   name: "alphanumeric",
   description: "Fails when a character is not an ASCII letter, a digit or a listed extra.",
-  options: z.object({
-    extraCharacters: z
-      .string()
-      .refine((text) => !/\p{Cs}/u.test(text), "expected whole characters.")
-      .default("")
-      .describe("Other characters to allow, each taken literally."),
-  }),
+  options: () =>
+    z.object({
+      extraCharacters: z
+        .string()
+        .refine((text) => !/\p{Cs}/u.test(text), "expected whole characters.")
+        .default("")
+        .describe("Other characters to allow, each taken literally."),
+    }),
   rows({ column, options }) {
     const extras = Array.from(options.extraCharacters, (extra) => `\\u{${extra.codePointAt(0)?.toString(16)}}`);
     return { problem: say("notAlphanumeric"), fails: expr.matches(column, `[^A-Za-z0-9${extras.join("")}]`) };
@@ -48,12 +49,13 @@ export const consistentCasing = defineValidator({
   ...about,
   name: "consistent_casing",
   description: "Fails when a value with letters is in another casing.",
-  options: z.object({
-    casing: z
-      .enum(["majority", "upper", "lower", "title"])
-      .default("majority")
-      .describe("majority is whichever of the three the most values are in."),
-  }),
+  options: () =>
+    z.object({
+      casing: z
+        .enum(["majority", "upper", "lower", "title"])
+        .default("majority")
+        .describe("majority is whichever of the three the most values are in."),
+    }),
   rows: ({ column, options: { casing } }) => ({
     problem: say("casing", { casing }),
     fails: casing === "majority" ? breaksMajority(column) : expr.matches(column, BREAKS_CASING[casing]),
@@ -127,7 +129,7 @@ export const unicodeNormalized = defineValidator({
   ...about,
   name: "unicode_normalized",
   description: "Fails when normalizing changes a value.",
-  options: z.object({ form: z.enum(["NFC", "NFD", "NFKC", "NFKD"]).default("NFC").describe("The normal form.") }),
+  options: () => z.object({ form: z.enum(["NFC", "NFD", "NFKC", "NFKD"]).default("NFC").describe("The normal form.") }),
   rows: ({ column, options: { form } }) => ({
     problem: say("notNormalized", { form }),
     // Nothing below the combining marks changes in NFC, and nothing in ASCII does in any form.

@@ -32,14 +32,15 @@ export const url = defineValidator({
   ...about,
   name: "url",
   description: "Fails when a value is not an absolute URL with one of the schemes.",
-  options: z.object({
-    schemes: z
-      .array(z.string().regex(/^[a-z][a-z\d+.-]*$/i, 'write a scheme alone, such as "https".'))
-      .min(1)
-      .readonly()
-      .default(WEB_SCHEMES)
-      .describe("The allowed schemes."),
-  }),
+  options: () =>
+    z.object({
+      schemes: z
+        .array(z.string().regex(/^[a-z][a-z\d+.-]*$/i, 'write a scheme alone, such as "https".'))
+        .min(1)
+        .readonly()
+        .default(WEB_SCHEMES)
+        .describe("The allowed schemes."),
+    }),
   rows: ({ column, options }) => shaped(column, invalid("URL"), patterns.url(options.schemes)),
   examples: goodAndBad(
     ["https://example.com/a?b=c#d", "HTTP://localhost:8080", "http://[::1]/"],
@@ -51,12 +52,13 @@ export const phone = defineValidator({
   ...about,
   name: "phone",
   description: "Fails when a value is not a phone number in the style.",
-  options: z.object({
-    style: z
-      .enum(["generic", "e164", "north_america"])
-      .default("generic")
-      .describe("generic is 7 to 15 digits with the usual separators and perhaps a plus."),
-  }),
+  options: () =>
+    z.object({
+      style: z
+        .enum(["generic", "e164", "north_america"])
+        .default("generic")
+        .describe("generic is 7 to 15 digits with the usual separators and perhaps a plus."),
+    }),
   rows: ({ column, options }) => shaped(column, say("phone"), ...patterns.PHONE_STYLES[options.style]),
   examples: goodAndBad(["+1 (212) 555-0123", "030/123456", "555.0123"], ["555-012", "call 5550123", "(212 555-0123"]),
 });
@@ -65,7 +67,7 @@ export const uuid = defineValidator({
   ...about,
   name: "uuid",
   description: "Fails when a value is not 8-4-4-4-12 hexadecimal digits, or has another version.",
-  options: z.object({ version: z.int().min(1).max(8).optional().describe("The version. Default: any.") }),
+  options: () => z.object({ version: z.int().min(1).max(8).optional().describe("The version. Default: any.") }),
   rows: ({ column, options: { version } }) =>
     shaped(column, invalid(version ? `UUIDv${version}` : "UUID"), patterns.uuid(version)),
   examples: goodAndBad(
@@ -87,7 +89,7 @@ export const base64 = defineValidator({
   ...about,
   name: "base64",
   description: "Fails when a value's alphabet, length or padding breaks RFC 4648.",
-  options: z.object({ urlSafe: flag(false, "Takes - and _ for + and /, and lets the padding be left out.") }),
+  options: () => z.object({ urlSafe: flag(false, "Takes - and _ for + and /, and lets the padding be left out.") }),
   rows: ({ column, options }) => shaped(column, invalid("Base64"), patterns.base64(options.urlSafe)),
   examples: goodAndBad(["Zm9vYg==", "Zm9vYmE=", ""], ["Zm9vYg", "Zm9vY===", "Zm9v_g=="]),
 });

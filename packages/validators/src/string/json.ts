@@ -62,11 +62,12 @@ export const jsonSchema = defineValidator({
   category: "string",
   description: "Fails when a text is not JSON, or when it, a list or a struct breaks the schema, its formats included.",
   perColumn: { accepts: ["string", "list", "struct"], picks: ({ type }) => type.kind === "string" },
-  options: z.object({
-    schema: z
-      .union([z.record(z.string(), z.unknown()), z.boolean()], { error: "expected a JSON Schema, as a mapping." })
-      .describe("A draft 7 JSON Schema. It cannot refer to other files."),
-  }),
+  options: () =>
+    z.object({
+      schema: z
+        .union([z.record(z.string(), z.unknown()), z.boolean()], { error: "expected a JSON Schema, as a mapping." })
+        .describe("A draft 7 JSON Schema. It cannot refer to other files."),
+    }),
   load: ({ schema }) => compileSchema(schema),
   rows: ({ loaded: fits }) => ({
     problem: say("offSchema"),

@@ -23,7 +23,7 @@ export const length = defineValidator({
   category: "string",
   description: "Fails when a value's count of code points is off.",
   perColumn: TEXT,
-  options: countTarget(),
+  options: () => countTarget(),
   rows: ({ column, options }) => sizeRule("length", expr.length(column), options),
   examples: goodAndBad(["DE", "é😀"], ["", "DE "], { equals: 2 }),
 });
@@ -33,7 +33,7 @@ export const byteLength = defineValidator({
   category: "string",
   description: "Fails when a value's size in UTF-8 bytes is off.",
   perColumn: TEXT,
-  options: countTarget(),
+  options: () => countTarget(),
   rows: ({ column, options }) => sizeRule("byteLength", expr.byteLength(column), options),
   examples: goodAndBad(["abcd", "😀"], ["abcdé", "한글"], { max: 4 }),
 });

@@ -10,12 +10,13 @@ export const rareSpelling = defineValidator({
   category: "string",
   description: "Fails when a value is spelt almost like a far commoner one. Values that differ only in digits pass.",
   perColumn: { accepts: ["string"] },
-  options: z.object({
-    threshold: z.number().gt(0).max(1).default(0.8).describe("The edit similarity from which two values are alike."),
-    ratio: z.number().gt(1).default(20).describe("How many times as common the other value must be."),
-    ignoreCase: z.boolean().default(false).describe("A change of case costs nothing, so PAID is a spelling of paid."),
-    allow: z.array(z.string()).readonly().default([]).describe("Rare values that are known to be right."),
-  }),
+  options: () =>
+    z.object({
+      threshold: z.number().gt(0).max(1).default(0.8).describe("The edit similarity from which two values are alike."),
+      ratio: z.number().gt(1).default(20).describe("How many times as common the other value must be."),
+      ignoreCase: z.boolean().default(false).describe("A change of case costs nothing, so PAID is a spelling of paid."),
+      allow: z.array(z.string()).readonly().default([]).describe("Rare values that are known to be right."),
+    }),
   needs: ({ column, options }) => ({ misspelt: valueCounts(column, (counts) => findMisspellings(counts, options)) }),
   rows({ options }) {
     const allowed = new Set(options.allow);

@@ -49,7 +49,7 @@ export const regexList = defineValidator({
   category: "string",
   description: "Fails when a value matches no pattern, or with match set to all, misses one.",
   perColumn: TEXT,
-  options: listOptions.extend({ match: z.enum(["any", "all"]).default("any").describe("How many must match.") }),
+  options: () => listOptions.extend({ match: z.enum(["any", "all"]).default("any").describe("How many must match.") }),
   rows({ column, options: { patterns, match, ...flags } }) {
     const found = patterns.map((pattern) => expr.matches(column, pattern, flags));
     return {

@@ -14,9 +14,10 @@ export const patternOutlier = defineValidator({
   category: "string",
   description: "Fails when one shape covers nearly all values and this value has another. AB-12 has the shape A-9.",
   perColumn: { accepts: ["string"] },
-  options: z.object({
-    threshold: z.number().gt(0.5).max(1).default(0.95).describe("The share of values that one shape must cover."),
-  }),
+  options: () =>
+    z.object({
+      threshold: z.number().gt(0.5).max(1).default(0.95).describe("The share of values that one shape must cover."),
+    }),
   needs: ({ column, options }) => ({
     usual: valueCounts(column, (counts) => dominantShape(counts, options.threshold), shapeOf),
   }),
@@ -53,10 +54,11 @@ export const consistentFormat = defineValidator({
   category: "string",
   description: "Fails when a value is not written in the column's usual format, which is shown by an example.",
   perColumn: { accepts: ["string"] },
-  options: z.object({
-    pattern: option.pattern().describe("The format, as a regular expression that covers the whole value."),
-    example: z.string().describe("A value in that format, for the message."),
-  }),
+  options: () =>
+    z.object({
+      pattern: option.pattern().describe("The format, as a regular expression that covers the whole value."),
+      example: z.string().describe("A value in that format, for the message."),
+    }),
   rows: ({ column, options: { pattern, example } }) => ({
     problem: say("misformatted", { example: formatValue(example) }),
     fails: expr.not(expr.matches(column, pattern, { fullMatch: true })),

@@ -9,7 +9,7 @@ export const fileSize = defineValidator({
   name: "file_size",
   category: "table",
   description: "Fails when the bytes that a source's files take, as stored, are out of bounds.",
-  options: boundsOf(z.int().min(0)),
+  options: () => boundsOf(z.int().min(0)),
   judge(_measured, { source: { size }, options }) {
     if (size === undefined)
       throw new ConfigurationError("This source is not a file, so it has no size. Use row_count.");

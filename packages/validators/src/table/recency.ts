@@ -12,13 +12,14 @@ export const tableDataRecency = defineValidator({
   name: "table_data_recency",
   category: "table",
   description: "Fails when too small a share of the rows that have a time is recent. A date counts from its midnight.",
-  options: z.object({
-    time: role("The column of dates or timestamps."),
-    maxAge: option.duration().describe("How old a recent row may be."),
-    min: share().default(0.5).describe("The smallest share of recent rows."),
-    strictMin: flag(false, "Leaves that share itself out."),
-    ...clockOptions(),
-  }),
+  options: () =>
+    z.object({
+      time: role("The column of dates or timestamps."),
+      maxAge: option.duration().describe("How old a recent row may be."),
+      min: share().default(0.5).describe("The smallest share of recent rows."),
+      strictMin: flag(false, "Leaves that share itself out."),
+      ...clockOptions(),
+    }),
   needs(context) {
     const { time, maxAge, timeZone } = context.options;
     const column = context.resolve(time);

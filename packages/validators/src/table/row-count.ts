@@ -12,7 +12,7 @@ export const rowCount = defineValidator({
   aliases: ["table_row_count_range", "table_row_count_exact"],
   category: "table",
   description: "Fails when the number of rows is off.",
-  options: countTarget(),
+  options: () => countTarget(),
   needs,
   judge: ({ rows }, { options }) => judgeNumber(say("rowCount"), Number(rows), countBounds(options)),
   examples: {
@@ -34,7 +34,7 @@ export const tableRowColumnRatio = defineValidator({
   name: "table_row_column_ratio",
   category: "table",
   description: "Fails when the number of rows over that of columns is out of bounds.",
-  options: boundsOf(z.number().min(0)),
+  options: () => boundsOf(z.number().min(0)),
   needs,
   judge: ({ rows }, { schema, options }) => judgeNumber(say("rowsPerColumn"), Number(rows) / schema.length, options),
   examples: figureOf({ x: [1, 2, 3], y: [4, 5, 6] }, {}, 1.5),

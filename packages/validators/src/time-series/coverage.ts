@@ -96,15 +96,16 @@ export const timeseriesCompleteness = defineValidator({
   aliases: ["date_part_coverage", "table_update_frequency"],
   category: "time-series",
   description: "Fails when too small a share of the periods from `start` to `end` has rows.",
-  options: z
-    .object({
-      ...axisOptions(),
-      interval: intervalOption(),
-      start: option.instant().optional().describe("Where the first period starts. Default: the first time."),
-      end: option.instant().optional().describe("A time in the last period. Default: the last time."),
-      min: share().default(1).describe("The least share."),
-    })
-    .refine(inOrder, OUT_OF_ORDER),
+  options: () =>
+    z
+      .object({
+        ...axisOptions(),
+        interval: intervalOption(),
+        start: option.instant().optional().describe("Where the first period starts. Default: the first time."),
+        end: option.instant().optional().describe("A time in the last period. Default: the last time."),
+        min: share().default(1).describe("The least share."),
+      })
+      .refine(inOrder, OUT_OF_ORDER),
   needs: (context) => coverageOf(context).needs,
   judge(figures, context) {
     const { filled, periods } = coverageOf(context).count(figures);
@@ -128,15 +129,16 @@ export const timeseriesDateRange = defineValidator({
   name: "timeseries_date_range",
   category: "time-series",
   description: "Fails when the series starts after `start` or ends before `end`.",
-  options: z
-    .object({
-      ...axisOptions(),
-      start: option.instant().optional().describe("The series must have begun by then."),
-      end: option.instant().optional().describe("The series must reach this."),
-      tolerance: option.duration().default("0s").describe("How late it may start, and how early it may end."),
-    })
-    .refine(({ start, end }) => (start ?? end) !== undefined, { error: 'Give "start", "end" or both.' })
-    .refine(inOrder, OUT_OF_ORDER),
+  options: () =>
+    z
+      .object({
+        ...axisOptions(),
+        start: option.instant().optional().describe("The series must have begun by then."),
+        end: option.instant().optional().describe("The series must reach this."),
+        tolerance: option.duration().default("0s").describe("How late it may start, and how early it may end."),
+      })
+      .refine(({ start, end }) => (start ?? end) !== undefined, { error: 'Give "start", "end" or both.' })
+      .refine(inOrder, OUT_OF_ORDER),
   needs: extentNeeds,
   judge(extent, context) {
     if (extent.first === null) return verdictOf(false, say("empty"), null);
@@ -171,11 +173,12 @@ export const timeseriesVolume = defineValidator({
   category: "time-series",
   description:
     "Fails when the MAD score of a complete period's row count tops the threshold. Empty periods count, and a first or last period that may be partial does not.",
-  options: z.object({
-    ...axisOptions(),
-    interval: positiveDuration().describe("The length of a period."),
-    threshold: thresholdOption(3.5, "The highest MAD score."),
-  }),
+  options: () =>
+    z.object({
+      ...axisOptions(),
+      interval: positiveDuration().describe("The length of a period."),
+      threshold: thresholdOption(3.5, "The highest MAD score."),
+    }),
   needs(context) {
     const { time, timeZone, interval } = context.options;
     const { ofRow } = periodsOf(context.resolve(time), timeZone, interval);

@@ -51,9 +51,10 @@ export const seasonality = defineValidator({
   name: "seasonality",
   description:
     "Fails when the autocorrelation at the period, once a straight line is taken out, is out of bounds. With no bound, `min` is 0.3.",
-  options: z
-    .object({ ...seriesOptions(), period: periodOption(), ...boundOptions(z.number().min(-1).max(1)) })
-    .superRefine((bounds, context) => (isGiven(bounds.min) ? checkBounds(bounds, context) : undefined)),
+  options: () =>
+    z
+      .object({ ...seriesOptions(), period: periodOption(), ...boundOptions(z.number().min(-1).max(1)) })
+      .superRefine((bounds, context) => (isGiven(bounds.min) ? checkBounds(bounds, context) : undefined)),
   needs(context) {
     const { period, min, max } = context.options;
     const bounds = isGiven(min) || isGiven(max) ? context.options : { ...context.options, min: 0.3 };
@@ -68,11 +69,12 @@ export const seasonalDecomposition = defineValidator({
   ...common,
   name: "seasonal_decomposition",
   description: "Fails when a moving average and a fixed season leave too large a share of the variance unexplained.",
-  options: z.object({
-    ...seriesOptions(),
-    period: periodOption(),
-    max: share().default(0.3).describe("The largest share."),
-  }),
+  options: () =>
+    z.object({
+      ...seriesOptions(),
+      period: periodOption(),
+      max: share().default(0.3).describe("The largest share."),
+    }),
   needs(context) {
     const { period, max } = context.options;
     // The moving average takes one period. With a single one left, the season would explain everything.
@@ -88,11 +90,12 @@ export const trend = defineValidator({
   name: "trend",
   description:
     "Fails when the Mann-Kendall test finds another direction. With no significant trend, a series is stable.",
-  options: z.object({
-    ...seriesOptions(),
-    direction: z.enum(["increasing", "decreasing", "stable"]).describe("The expected direction."),
-    alpha: z.number().gt(0).lt(1).default(0.05).describe("The level of the two-sided test."),
-  }),
+  options: () =>
+    z.object({
+      ...seriesOptions(),
+      direction: z.enum(["increasing", "decreasing", "stable"]).describe("The expected direction."),
+      alpha: z.number().gt(0).lt(1).default(0.05).describe("The level of the two-sided test."),
+    }),
   needs: (context) =>
     judged(context, { least: LEAST_FOR_TREND }, (values, times) => {
       const { direction: wanted, alpha } = context.options;
@@ -111,11 +114,12 @@ export const trendBreak = defineValidator({
   ...common,
   name: "trend_break",
   description: "Fails when the means of two adjoining stretches differ by too many pooled standard deviations.",
-  options: z.object({
-    ...seriesOptions(),
-    points: z.int().min(2).max(1000).default(10).describe("The length of each stretch."),
-    threshold: thresholdOption(3, "The largest difference."),
-  }),
+  options: () =>
+    z.object({
+      ...seriesOptions(),
+      points: z.int().min(2).max(1000).default(10).describe("The length of each stretch."),
+      threshold: thresholdOption(3, "The largest difference."),
+    }),
   needs: (context) =>
     judged(context, { least: 2 * context.options.points }, (values, times) => {
       const { score, at } = widestBreak(values, context.options.points);

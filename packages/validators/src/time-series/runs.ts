@@ -77,7 +77,8 @@ const options = { time: "at", column: "value" };
 export const timeseriesValueCompleteness = defineValidator({
   name: "timeseries_value_completeness",
   description: "Fails when a run of nulls is longer than `max`. Every row of such a run counts.",
-  options: z.object({ ...seriesOptions("The column of values."), max: z.int().min(0).describe("The longest run.") }),
+  options: () =>
+    z.object({ ...seriesOptions("The column of values."), max: z.int().min(0).describe("The longest run.") }),
   ...limiting(nullRuns, "inNullRun"),
   examples: {
     pass: [{ table: daily([1, null, 2, null]), options: { ...options, max: 1 }, observedValue: 1 }],
@@ -88,10 +89,11 @@ export const timeseriesValueCompleteness = defineValidator({
 export const timeseriesFlatline = defineValidator({
   name: "timeseries_flatline",
   description: "Fails when a run of equal values is longer than `max`. Every row of such a run counts.",
-  options: z.object({
-    ...seriesOptions("The column of values."),
-    max: z.int().min(1).default(10).describe("The longest run."),
-  }),
+  options: () =>
+    z.object({
+      ...seriesOptions("The column of values."),
+      max: z.int().min(1).default(10).describe("The longest run."),
+    }),
   ...limiting(equalRuns, "inFlatRun"),
   examples: {
     pass: [{ table: daily([1, 1, 2, 1]), options: { ...options, max: 2 }, observedValue: 2 }],

@@ -36,11 +36,12 @@ export const timeseriesSpike = defineValidator({
   name: "timeseries_spike",
   category: "time-series",
   description: "Fails when a number's MAD score among its neighbours tops the threshold.",
-  options: z.object({
-    ...seriesOptions(),
-    points: z.int().min(LEAST_POINTS).max(1001).default(21).describe("The size of the window around a point."),
-    threshold: thresholdOption(3.5, "The highest MAD score."),
-  }),
+  options: () =>
+    z.object({
+      ...seriesOptions(),
+      points: z.int().min(LEAST_POINTS).max(1001).default(21).describe("The size of the window around a point."),
+      threshold: thresholdOption(3.5, "The highest MAD score."),
+    }),
   needs: (context) => ({
     found: fetchSeries(context, isCounted(numberColumn(context)), (points) => findSpikes(points, context)),
   }),

@@ -17,11 +17,12 @@ export const timeseriesGap = defineValidator({
   name: "timeseries_gap",
   category: "time-series",
   description: "Fails when the step from the time before is longer than `threshold` × `interval`.",
-  options: z.object({
-    ...axisOptions(),
-    interval: intervalOption(),
-    threshold: z.number().positive().default(1.5).describe("How many intervals a step may last."),
-  }),
+  options: () =>
+    z.object({
+      ...axisOptions(),
+      interval: intervalOption(),
+      threshold: z.number().positive().default(1.5).describe("How many intervals a step may last."),
+    }),
   rows({ options: { time: name, timeZone, interval, threshold }, resolve }) {
     const step = stepOf(resolve(name), timeZone);
     const usual = interval === undefined ? medianStep(step) : expr.asFloat(lengthOf(parseDuration(interval)));
@@ -47,22 +48,28 @@ export const timeseriesInterval = defineValidator({
   name: "timeseries_interval",
   category: "time-series",
   description: "Fails when the step from the time before is out of bounds. A month is 28 to 31 days.",
-  options: z
-    .object({
-      ...axisOptions(),
-      min: option.duration().optional().describe("The shortest step."),
-      max: option.duration().optional().describe("The longest step."),
-      equals: positiveDuration().optional().describe("The exact step."),
-      tolerance: option.duration().optional().describe('How far from "equals" is still right.'),
-    })
-    .superRefine(({ min, max, equals, tolerance }, context) => {
-      const complain = (message: string): void => context.addIssue({ code: "custom", message });
-      if ((equals === undefined) === ((min ?? max) === undefined))
-        complain('Give "equals", or else "min", "max" or both.');
-      else if (tolerance && !equals) complain('"tolerance" goes with "equals".');
-      else if (min && max && context.issues.length === 0 && lengthOf(parseDuration(min)) > lengthOf(parseDuration(max)))
-        complain(`"min" (${min}) is above "max" (${max}). Swap them.`);
-    }),
+  options: () =>
+    z
+      .object({
+        ...axisOptions(),
+        min: option.duration().optional().describe("The shortest step."),
+        max: option.duration().optional().describe("The longest step."),
+        equals: positiveDuration().optional().describe("The exact step."),
+        tolerance: option.duration().optional().describe('How far from "equals" is still right.'),
+      })
+      .superRefine(({ min, max, equals, tolerance }, context) => {
+        const complain = (message: string): void => context.addIssue({ code: "custom", message });
+        if ((equals === undefined) === ((min ?? max) === undefined))
+          complain('Give "equals", or else "min", "max" or both.');
+        else if (tolerance && !equals) complain('"tolerance" goes with "equals".');
+        else if (
+          min &&
+          max &&
+          context.issues.length === 0 &&
+          lengthOf(parseDuration(min)) > lengthOf(parseDuration(max))
+        )
+          complain(`"min" (${min}) is above "max" (${max}). Swap them.`);
+      }),
   rows({ options, resolve }) {
     const { equals, tolerance, min = equals, max = equals } = options;
     const step = stepOf(resolve(options.time), options.timeZone);
@@ -101,11 +108,12 @@ export const timeseriesRateOfChange = defineValidator({
   name: "timeseries_rate_of_change",
   category: "time-series",
   description: "Fails when the change from the value before, per interval, is out of bounds.",
-  options: numericBounds().safeExtend({
-    ...axisOptions(),
-    column: role("The column of numbers."),
-    interval: intervalOption(),
-  }),
+  options: () =>
+    numericBounds().safeExtend({
+      ...axisOptions(),
+      column: role("The column of numbers."),
+      interval: intervalOption(),
+    }),
   rows({ options, resolve }) {
     const [time, value] = [resolve(options.time), resolve(options.column)];
     const before = (operand: Expr): Expr => expr.previous(operand, { orderBy: [time, value], among: isCounted(value) });

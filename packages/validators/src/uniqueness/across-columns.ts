@@ -27,7 +27,7 @@ export const uniqueWithinRecord = defineValidator({
   aliases: ["all_columns_unique_within_record"],
   category: "uniqueness",
   description: "Fails when two columns of like type hold the same value in one row. Nulls are ignored.",
-  options: z.object({ columns: allColumns() }),
+  options: () => z.object({ columns: allColumns() }),
   rows(context) {
     const values = chosenColumns(context);
     return {
@@ -59,7 +59,7 @@ export const duplicateColumns = defineValidator({
   name: "duplicate_columns",
   category: "uniqueness",
   description: "Fails when two columns of like type are equal in every row. Null equals null.",
-  options: z.object({ columns: allColumns() }),
+  options: () => z.object({ columns: allColumns() }),
   needs: (context): Record<string, Expr> => ({
     rows: expr.count(),
     ...Object.fromEntries(pairsOfLikeType(context).map((pair, i) => [i, expr.count(differ(...pair))])),

@@ -13,7 +13,7 @@ export const uniqueRatio = defineValidator({
   category: "uniqueness",
   description: "Fails when the count of distinct values over that of non-null values is out of bounds.",
   perColumn: {},
-  options: boundsOf(share()),
+  options: () => boundsOf(share()),
   needs: ({ column }) => ({ distinct: expr.countDistinct(column), present: expr.count(expr.isNotNull(column)) }),
   judge: ({ distinct, present }, { options }) =>
     judgeNumber(say("distinctShare"), Number(distinct) / Number(present), options),
@@ -26,7 +26,7 @@ export const distinctCount = defineValidator({
   category: "uniqueness",
   description: "Fails when the number of distinct non-null values is out of bounds.",
   perColumn: {},
-  options: boundsOf(z.number().min(0)),
+  options: () => boundsOf(z.number().min(0)),
   needs: ({ column }) => ({ distinct: expr.countDistinct(column) }),
   judge: ({ distinct }, { options }) => judgeNumber(say("distinctCount"), Number(distinct), options),
   examples: figureOf(table, { column: "size" }, 3),
@@ -46,7 +46,7 @@ export const distinctValuesEqualSet = defineValidator({
   category: "uniqueness",
   description: "Fails when the non-null values seen are not exactly the listed ones.",
   perColumn: {},
-  options: z.object({ values: values("The values that must occur, and the only ones that may.") }),
+  options: () => z.object({ values: values("The values that must occur, and the only ones that may.") }),
   needs: ({ column, options }): Record<string, Expr> => ({
     ...countEach(column, options.values),
     unlisted: expr.filtered(expr.countDistinct(column), expr.not(expr.isIn(column, options.values))),
@@ -66,7 +66,7 @@ export const distinctValuesContainSet = defineValidator({
   category: "uniqueness",
   description: "Fails when a listed value never occurs.",
   perColumn: {},
-  options: z.object({ values: values("The values that must occur.") }),
+  options: () => z.object({ values: values("The values that must occur.") }),
   needs: ({ column, options }) => countEach(column, options.values),
   judge: (counts, { options }) => judgeSet(counts, options.values),
   examples: {

@@ -37,7 +37,7 @@ export const compoundKey = defineValidator({
   name: "compound_key",
   category: "uniqueness",
   description: "Fails when a part of the key is null, or the key repeats.",
-  options: z.object({ columns: option.columns().describe("The parts of the key.") }),
+  options: () => z.object({ columns: option.columns().describe("The parts of the key.") }),
   rows({ options, resolve }) {
     const values = options.columns.map(resolve);
     return {
@@ -68,7 +68,7 @@ export const multiColumnUnique = defineValidator({
   category: "uniqueness",
   description:
     "Fails when a combination repeats. Null equals null, and a row is skipped only when all its parts are null.",
-  options: z.object({ columns: option.columns().describe("The columns that are unique together.") }),
+  options: () => z.object({ columns: option.columns().describe("The columns that are unique together.") }),
   rows({ options, resolve }) {
     const values = options.columns.map(resolve);
     return {
@@ -89,7 +89,7 @@ export const duplicate = defineValidator({
   aliases: ["duplicate_rows"],
   category: "uniqueness",
   description: "Fails when rows agree on every compared column. Null equals null, and all copies count.",
-  options: z.object({ columns: option.columns().optional().describe("The columns to compare. Default: all.") }),
+  options: () => z.object({ columns: option.columns().optional().describe("The columns to compare. Default: all.") }),
   rows(context) {
     const values = (context.options.columns ?? context.schema.map(({ name }) => name)).map(context.resolve);
     if (values.length === 0) return { status: "skipped", message: common("noColumns") };

@@ -33,10 +33,11 @@ export const fuzzyDuplicate = defineValidator({
   category: "uniqueness",
   description:
     "Fails when two unequal rows reach a mean edit similarity. Both count, and a row with a null is skipped.",
-  options: z.object({
-    columns: option.columns().describe("The text columns to compare."),
-    threshold: z.number().gt(0).max(1).default(0.9).describe("1 less the edit distance over the longer length."),
-  }),
+  options: () =>
+    z.object({
+      columns: option.columns().describe("The text columns to compare."),
+      threshold: z.number().gt(0).max(1).default(0.9).describe("1 less the edit distance over the longer length."),
+    }),
   needs({ options, resolve }) {
     const values = options.columns.map(resolve).map(expr.asText);
     const similar = batches({
