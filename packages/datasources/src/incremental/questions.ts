@@ -57,7 +57,7 @@ export async function scanFile(
 ): Promise<void> {
   const engine = await folder.onFile(file, unproved);
   const fused = merging.fuse(questions.map(({ query }) => query));
-  const { plan, audit, read } = planPass(engine.table, fused.queries, unproved, new Map());
+  const { plan, audit, read } = planPass(engine.table, fused.queries, { reliedOn: unproved });
   const { answers, auditCounts } = read(await engine.collect(plan, signal));
   for (const [i, column] of audit.columnNames.entries())
     file.remember(doubtKey(folder, column), Boolean(auditCounts[i]));

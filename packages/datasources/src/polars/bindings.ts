@@ -113,7 +113,14 @@ export interface LazyFrame {
   ): LazyFrame;
   cache(): LazyFrame;
   serialize(format: "json"): Buffer;
-  optimizationToggle(typeCoercion: boolean, predicatePushdown: boolean): LazyFrame;
+  optimizationToggle(
+    typeCoercion: boolean,
+    predicatePushdown: boolean,
+    projectionPushdown?: boolean,
+    simplify?: boolean,
+    slicePushdown?: boolean,
+    shareEqualPlans?: boolean,
+  ): LazyFrame;
   sinkIpc(path: string, options: object): LazyFrame;
   sinkCsv(path: string, options: object): LazyFrame;
   sinkJson(path: string, options: object): LazyFrame;

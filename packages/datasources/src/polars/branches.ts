@@ -3,147 +3,56 @@ import {
   type AggregateQuery,
   type Expr,
   findNodes,
-  type ListedNode,
-  type LiteralNode,
-  type LookupNode,
   lookupKey,
   mapChildren,
-  type PreviousNode,
   type Query,
-  type RepeatedNode,
   type RepeatsQuery,
   type RowsQuery,
   structuralKey,
   tableExpressions,
 } from "@truthound/core/engine";
 import { aggregated } from "./aggregated.ts";
-import { compile, outputName } from "./compile.ts";
 import {
-  choose,
-  col,
-  combine,
-  concat,
-  join,
-  type LazyFrame,
-  lit,
-  type PlExpr,
-  pl,
-  ROW,
-  sortBy,
-  toInt64,
-  whole,
-} from "./polars.ts";
-import { frameFromRows } from "./values.ts";
+  type AttachedNode,
+  holdsRows,
+  isAttached,
+  keyOf,
+  needsJoin,
+  withListed,
+  withLookup,
+  withPrevious,
+  withRepeated,
+} from "./attached.ts";
+import { compile, named, outputName } from "./compile.ts";
+import { col, concat, concatText, type LazyFrame, lit, type PlExpr, ROW, sortBy } from "./polars.ts";
+import { amongSorted, COPIES, equalsNeighbour, KEY, repeatsAtOnce, repeatsKey, searchOf } from "./repeats.ts";
+import { perhapsRepeated, sieveOf, wantedRepeats } from "./sieves.ts";
 
-const KEY = "key";
-const COPIES = "copies";
-const NULL_MATCHES = "nullMatches";
-
-/** A sort holds several copies of its rows, so keys are sorted a part at a time. A prime parts round numbers evenly too. */
-const SORTED_PARTS = 7;
-
-const named = (values: readonly PlExpr[]): PlExpr[] => values.map((value, i) => value.alias(outputName(i)));
 const filtered = (frame: LazyFrame, where: Expr | undefined): LazyFrame =>
   where ? frame.filter(compile(where)) : frame;
-const has = (nodes: readonly Expr[], kind: Expr["kind"]): boolean =>
-  nodes.some((node) => findNodes(node, kind).length > 0);
-const needsJoin = (nodes: readonly Expr[]): boolean =>
-  has(nodes, "repeated") || has(nodes, "listed") || has(nodes, "lookup");
-
-/** Whether Polars must hold every row to compute this. */
-export const holdsRows = (node: Expr): boolean =>
-  needsJoin([node]) ||
-  has([node], "window") ||
-  has([node], "previous") ||
-  findNodes(node, "aggregate").some(({ fn }) => fn === "quantile");
-
-const ATTACHED = ["window", "previous", "repeated", "listed", "lookup"] as const;
-const isAttached = (node: Expr): node is Extract<Expr, { kind: (typeof ATTACHED)[number] }> =>
-  ATTACHED.some((kind) => kind === node.kind);
-
-/** A lone whole number or date sorts faster than it hashes. */
-const isSortable = (keys: readonly Expr[]): boolean =>
-  keys.length === 1 && ["integer", "date", "datetime"].includes(keys[0]?.type.kind ?? "");
-
-/** Joins never match null with null, but they do match structs that hold it. */
-function keyOf(keys: readonly Expr[]): PlExpr {
-  const [only] = keys;
-  return (only && keys.length === 1 ? compile(only) : pl.asStruct(named(keys.map(compile)))).alias(KEY);
-}
-
-function listedKeys({ keys, rows }: ListedNode): LazyFrame {
-  const outputs = keys.map(({ type }, index): Expr => ({ kind: "output", type, index }));
-  const frame = frameFromRows(
-    rows,
-    keys.map(({ type }) => type),
-    keys.map((_, i) => outputName(i)),
-  );
-  return frame.select([keyOf(outputs)]).unique(null, "any", false);
-}
-
-/** Leaves the rows in stored order. */
-function withPrevious(frame: LazyFrame, { pick, operand, keys, orderBy }: PreviousNode, name: string): LazyFrame {
-  const value = compile(operand);
-  const shifted = (pick === "last" ? value : value.cumMax(false).forwardFill()).shift(whole(1));
-  const column = (keys.length > 0 ? shifted.over(keys.map(compile)) : shifted).alias(name);
-  if (orderBy[0]?.by.kind === "position" && !orderBy[0].descending) return frame.withColumns([column]);
-  // One sort has one direction, so each key gets a stable sort of its own, the weakest first.
-  const sorted = orderBy.reduceRight(
-    (rows, { by, descending }) => rows.withColumns([compile(by).alias(name)]).sort(name, descending, true, true),
-    frame,
-  );
-  return sortBy(sorted.withColumns([column]), ROW);
-}
-
+/** Text points into its batch's buffers, so a few rows of each batch would keep the whole column in memory. */
+const compileCopy = (node: Expr): PlExpr =>
+  node.type.kind === "string" ? concatText([compile(node), lit("")]) : compile(node);
 /** For each look-up, by `lookupKey`, the answer to its query. */
 export type Lookups = ReadonlyMap<string, LazyFrame>;
 
-function withLookup(frame: LazyFrame, { keys }: LookupNode, answer: LazyFrame, name: string): LazyFrame {
-  const figure = col(outputName(keys.length)).alias(name);
-  if (keys.length === 0) return join(frame, answer.select([figure]), "cross");
-  // Cast, since the two sides may hold datetimes in different units.
-  const keyFrom = (nodes: readonly Expr[]): PlExpr =>
-    keyOf(
-      nodes.map((operand) =>
-        operand.type.kind === "datetime" ? { kind: "cast", type: operand.type, operand } : operand,
-      ),
-    );
-  const matches = answer.select([keyFrom(keys.map(({ type }, index) => ({ kind: "output", type, index }))), figure]);
-  const found = join(frame.withColumns([keyFrom(keys)]), matches, "left", [col(KEY)]);
-  const ofNull = matches.filter(col(KEY).isNull()).select([col(name).first().alias(NULL_MATCHES)]);
-  return join(found, ofNull, "cross")
-    .withColumns([choose(col(KEY).isNull(), col(NULL_MATCHES), col(name)).alias(name)])
-    .dropColumns([KEY, NULL_MATCHES]);
+/** What was found before a plan was built. */
+export interface Known {
+  readonly lookups: Lookups;
+  /** By the `repeatsKey` of the lowered search: its answer, or that its key never falls from one row to the next. */
+  readonly repeats?: ReadonlyMap<string, LazyFrame | "ascending">;
+  /** By `matchingKey`: as many of the first rows as any query wants. */
+  readonly matching?: ReadonlyMap<string, LazyFrame>;
 }
 
-/**
- * Where only listed rows are wanted, a cheap test of their first key, so that few rows reach the costly join.
- * There is none if anything else must see every row.
- */
-function sieveOf(where: Expr, nodes: readonly Expr[]): Expr | undefined {
-  const conditions = operandsOf(where, "and");
-  const wanted = conditions.find((node) => node.kind === "listed");
-  const [key] = wanted?.keys ?? [];
-  if (!wanted || !key || !["string", "integer"].includes(key.type.kind)) return undefined;
-  const others = [...conditions, ...nodes, ...wanted.keys].filter((node) => node !== wanted && node !== where);
-  const firsts = new Set(wanted.rows.map(([first = null]) => first));
-  if (others.some(holdsRows) || firsts.has(null) || firsts.size === 0) return undefined;
-  const values = [...firsts].map((value): LiteralNode => ({ kind: "literal", type: key.type, value: String(value) }));
-  return { kind: "in", type: wanted.type, operand: key, values };
-}
+/** How the branches come by their rows: from one scan, each by reading a spilled file again, or as the only branch. */
+type Feed = "shared" | "reread" | "alone";
 
-const operandsOf = (node: Expr, fn: "and" | "or"): readonly Expr[] =>
-  node.kind === "call" && node.fn === fn ? node.args : [node];
+const valuesOf = ({ select }: RowsQuery): Expr[] => select.filter(({ kind }) => kind !== "position");
 
-/** Where a row is wanted only if its keys repeat, or for one of the plain reasons in `otherwise`. */
-function wantedRepeats(where: Expr, nodes: readonly Expr[]): { repeated: RepeatedNode; otherwise: Expr[] } | undefined {
-  const [condition, another] = operandsOf(where, "and").filter(holdsRows);
-  if (!condition || another || nodes.some((node) => node !== where && holdsRows(node))) return undefined;
-  const reasons = operandsOf(condition, "or");
-  const [repeated, rival] = reasons.filter(holdsRows);
-  if (repeated?.kind !== "repeated" || rival || repeated.keys.some(holdsRows)) return undefined;
-  return { repeated, otherwise: reasons.filter((reason) => reason !== repeated) };
-}
+/** Equal for queries that want more or fewer of the same rows. */
+export const matchingKey = (query: RowsQuery): string =>
+  `rows ${structuralKey({ where: query.where, values: valuesOf(query) })}`;
 
 function columnsRead(nodes: readonly Expr[]): string[] {
   return [
@@ -159,95 +68,96 @@ function columnsRead(nodes: readonly Expr[]): string[] {
 export class Branches {
   readonly #base: LazyFrame;
   readonly #built = new Map<string, LazyFrame>();
-  readonly #shared: boolean;
-  readonly #small: boolean;
-  readonly #lookups: Lookups;
+  readonly #feed: Feed;
+  readonly #known: Known;
   #nextIndex: number;
   /** Reductions that make Polars fill the narrow copies during the scan. They must be part of the final plan. */
   readonly pumps: LazyFrame[] = [];
 
-  constructor(base: LazyFrame, inputCount: number, shared: boolean, lookups: Lookups, small = false) {
-    this.#small = small;
-    this.#lookups = lookups;
-    this.#base = shared ? base.cache() : base;
+  constructor(base: LazyFrame, inputCount: number, feed: Feed, known: Known) {
+    this.#base = feed === "shared" ? base.cache() : base;
     this.#nextIndex = inputCount;
-    this.#shared = shared;
+    this.#feed = feed;
+    this.#known = known;
   }
 
   #once(key: string, build: () => LazyFrame): LazyFrame {
-    const frame = this.#built.get(key) ?? (this.#shared ? build().cache() : build());
+    const frame = this.#built.get(key) ?? (this.#feed === "alone" ? build() : build().cache());
     this.#built.set(key, frame);
     return frame;
   }
 
-  #own(nodes: readonly Expr[]): LazyFrame {
+  /** Only the columns that these read. */
+  own(nodes: readonly Expr[]): LazyFrame {
     return this.#base.select(columnsRead(nodes).map((name) => col(name)));
   }
 
   #narrow(nodes: readonly Expr[]): LazyFrame {
-    if (!this.#shared) return this.#base;
+    if (this.#feed !== "shared") return this.#feed === "alone" ? this.#base : this.own(nodes);
     const names = columnsRead(nodes);
     const fresh = !this.#built.has(`narrow ${names}`);
-    const narrow = this.#once(`narrow ${names}`, () => this.#own(nodes));
+    const narrow = this.#once(`narrow ${names}`, () => this.own(nodes));
     if (fresh) this.pumps.push(narrow.select([col(ROW).max().alias(`pump${this.pumps.length}`)]));
     return narrow;
   }
 
+  /** Has `KEY`, for each row among which repeats are sought. */
+  keyed({ keys, where }: RepeatsQuery, narrow = true): LazyFrame {
+    const { frame, nodes } = this.#rowsFor(where ? [...keys, where] : keys, narrow);
+    return filtered(frame, nodes[keys.length]).select([keyOf(nodes.slice(0, keys.length))]);
+  }
+
   /** Has `KEY` and `COPIES`. */
-  #repeats(keys: readonly Expr[], among: Expr | undefined): LazyFrame {
-    return this.#once(`repeats ${structuralKey({ keys, among })}`, () => {
-      const { frame, nodes } = this.#rowsFor(among ? [...keys, among] : keys, true);
-      const all = filtered(frame, nodes[keys.length]).select([keyOf(nodes.slice(0, keys.length))]);
-      const [key, copies] = [col(KEY), toInt64(pl.len())];
-      if (!isSortable(keys))
-        return all
-          .groupby([key], false)
-          .agg([copies.alias(COPIES)])
-          .filter(col(COPIES).gt(whole(1)));
-      const parts = this.#shared && !this.#small ? SORTED_PARTS : 1;
-      const surplus = concat(
-        Array.from({ length: parts }, (_, part) => {
-          const own = toInt64(key).fillNull(whole(0)).rem(whole(parts)).eq(whole(part));
-          const marked = sortBy(all.filter(own), KEY).withColumns([key.shift(whole(1)).alias("before")]);
-          return marked.filter(key.eq(col("before")).fillNull(key.isNull()));
-        }),
-        "vertical",
-      );
-      // That keeps every null, but of the other values all but the first.
-      return surplus
-        .groupby([key], false)
-        .agg([copies.alias(COPIES)])
-        .withColumns([col(COPIES).add(toInt64(key.isNotNull()))])
-        .filter(col(COPIES).gt(whole(1)));
-    });
+  #repeats(search: RepeatsQuery): LazyFrame {
+    const id = repeatsKey(search);
+    const known = this.#known.repeats?.get(id);
+    if (known && known !== "ascending") return known;
+    return this.#once(`repeats ${id}`, () =>
+      known ? amongSorted(this.keyed(search, false)) : repeatsAtOnce(this.keyed(search), search.keys),
+    );
   }
 
-  /** Drops the rows that cannot be wanted, in no order. A semi join streams, where the others copy every row. */
-  #perhapsRepeated(frame: LazyFrame, { keys, among }: RepeatedNode, otherwise: readonly Expr[]): LazyFrame {
-    const keyed = frame.withColumns([keyOf(keys)]);
-    const kept = combine([col(KEY).isNull(), ...otherwise.map((reason) => compile(reason).fillNull(lit(false)))], "or");
-    const matching = join(keyed.filter(kept.not()), this.#repeats(keys, among).select([col(KEY)]), "semi", [col(KEY)]);
-    return concat([keyed.filter(kept), matching], "vertical").dropColumns([KEY]);
+  #ascends(node: Expr): boolean {
+    return node.kind === "repeated" && this.#known.repeats?.get(repeatsKey(searchOf(node))) === "ascending";
   }
 
-  #join(frame: LazyFrame, node: RepeatedNode | ListedNode, name: string): LazyFrame {
-    const listed = node.kind === "listed";
-    const matches = listed ? listedKeys(node) : this.#repeats(node.keys, node.among);
-    // A listed datetime is in microseconds, whatever the column's unit.
-    const key = keyOf(listed ? node.keys.map((operand) => ({ kind: "cast", type: operand.type, operand })) : node.keys);
-    const found = join(frame.withColumns([key]), matches.select([col(KEY), lit(true).alias(name)]), "left", [col(KEY)]);
-    const nullMatches = matches.select([col(KEY).isNull().sum().gt(whole(0)).alias(NULL_MATCHES)]);
-    return join(found, nullMatches, "cross")
-      .withColumns([choose(col(KEY).isNull(), col(NULL_MATCHES), col(name).isNotNull()).alias(name)])
-      .dropColumns([KEY, NULL_MATCHES]);
+  /** Whether the node keeps the rows streaming, and in order. */
+  #streams(node: Expr): boolean {
+    const rest = (each: Expr): Expr => (this.#ascends(each) ? expr.literal(true) : mapChildren(each, rest));
+    return !holdsRows(node) || !holdsRows(rest(node));
+  }
+
+  #joins(query: Query): boolean {
+    return needsJoin(tableExpressions(query).filter((node) => !this.#streams(node)));
+  }
+
+  #attach(frame: LazyFrame, node: AttachedNode, name: string): LazyFrame {
+    switch (node.kind) {
+      case "window":
+        return frame.withColumns([compile(node).alias(name)]);
+      case "previous":
+        return withPrevious(frame, node, name);
+      case "lookup":
+        return withLookup(frame, node, this.#known.lookups.get(lookupKey(node)) as LazyFrame, name);
+      case "listed":
+        return withListed(frame, node, name);
+      case "repeated":
+        return this.#ascends(node)
+          ? frame.withColumns([equalsNeighbour(node).alias(name)])
+          : withRepeated(frame, node, this.#repeats(searchOf(node)), name);
+    }
   }
 
   /** The table's rows, with a column for each window and join in `given`, and `given` rewritten to read those. */
-  #rowsFor(given: readonly Expr[], narrow = given.some(holdsRows), where?: Expr): { frame: LazyFrame; nodes: Expr[] } {
+  #rowsFor(
+    given: readonly Expr[],
+    narrow = !given.every((node) => this.#streams(node)),
+    where?: Expr,
+  ): { frame: LazyFrame; nodes: Expr[] } {
     const sieve = where && sieveOf(where, given);
-    let frame = sieve ? filtered(this.#own(given), sieve) : narrow ? this.#narrow(given) : this.#own(given);
-    const wanted = this.#shared && where && wantedRepeats(where, given);
-    if (wanted) frame = this.#perhapsRepeated(frame, wanted.repeated, wanted.otherwise);
+    let frame = sieve ? filtered(this.own(given), sieve) : narrow ? this.#narrow(given) : this.own(given);
+    const wanted = this.#feed !== "alone" && where && !this.#streams(where) && wantedRepeats(where, given);
+    if (wanted) frame = perhapsRepeated(frame, wanted, this.#repeats(searchOf(wanted.repeated)));
     const attached = new Map<string, Expr>();
     const attach = (node: Expr): Expr => {
       const known = attached.get(structuralKey(node));
@@ -255,14 +165,12 @@ export class Branches {
       const inner = node.kind === "repeated" ? node : mapChildren(node, attach);
       if (!isAttached(inner)) return inner;
       const column: Expr = { kind: "output", type: inner.type, index: this.#nextIndex++ };
-      const name = outputName(column.index);
-      if (inner.kind === "window") frame = frame.withColumns([compile(inner).alias(name)]);
-      else if (inner.kind === "lookup")
-        frame = withLookup(frame, inner, this.#lookups.get(lookupKey(inner)) as LazyFrame, name);
-      else frame = inner.kind === "previous" ? withPrevious(frame, inner, name) : this.#join(frame, inner, name);
+      frame = this.#attach(frame, inner, outputName(column.index));
       attached.set(structuralKey(node), column);
       return column;
     };
+    // Neighbours are compared before any join has shuffled the rows.
+    for (const node of given.flatMap((each) => findNodes(each, "repeated"))) if (this.#ascends(node)) attach(node);
     const nodes = given.map(attach);
     return { frame, nodes };
   }
@@ -278,7 +186,7 @@ export class Branches {
     const computed = select.filter(({ kind }) => kind !== "output");
     const { frame, nodes } = this.#rowsFor([where, ...computed]);
     const decided = sortBy(frame.select([col(ROW), ...nodes.map((node, i) => compile(node).alias(`d${i}`))]), ROW);
-    const passing = this.#own(select.filter(({ kind }) => kind === "output")).dropColumns([ROW]);
+    const passing = this.own(select.filter(({ kind }) => kind === "output")).dropColumns([ROW]);
     const outputs = select.map((node) =>
       node.kind === "output" ? compile(node) : col(`d${computed.indexOf(node) + 1}`),
     );
@@ -287,16 +195,19 @@ export class Branches {
       .select([col(ROW), ...named(outputs)]);
   }
 
+  /** Every row that the query could give, in order, as `ROW` and its other values. */
+  matching(query: RowsQuery): LazyFrame {
+    const { frame, nodes } = this.#input({ ...query, select: valuesOf(query) });
+    const rows = frame.select([col(ROW), ...named(nodes.map(query.limit === undefined ? compile : compileCopy))]);
+    return this.#joins(query) ? sortBy(rows, ROW) : rows;
+  }
+
   /** Keeps `ROW` beside the outputs. Queries for more or fewer of the same rows share the filter and any join. */
   #rows(query: RowsQuery): LazyFrame {
-    const isWide = query.select.some(({ kind }) => kind === "output") && needsJoin(tableExpressions(query));
-    if (isWide && !this.#shared && query.limit === undefined) return this.#wideRows(query);
-    const values = query.select.filter(({ kind }) => kind !== "position");
-    const matching = this.#once(`rows ${structuralKey({ where: query.where, values })}`, () => {
-      const { frame, nodes } = this.#input({ ...query, select: values });
-      const rows = frame.select([col(ROW), ...named(nodes.map(compile))]);
-      return needsJoin(tableExpressions(query)) ? sortBy(rows, ROW) : rows;
-    });
+    const isWide = query.select.some(({ kind }) => kind === "output") && this.#joins(query);
+    if (isWide && this.#feed === "alone" && query.limit === undefined) return this.#wideRows(query);
+    const [values, key] = [valuesOf(query), matchingKey(query)];
+    const matching = this.#known.matching?.get(key) ?? this.#once(key, () => this.matching(query));
     const outputs = query.select.map((node) =>
       node.kind === "position" ? compile(node) : col(outputName(values.indexOf(node))),
     );
@@ -320,9 +231,10 @@ export class Branches {
     return (limit === undefined ? ordered : ordered.slice(0, limit)).select(named(nodes.map((_, i) => col(`o${i}`))));
   }
 
-  #repeatsQuery({ keys, where }: RepeatsQuery): LazyFrame {
+  #repeatsQuery(query: RepeatsQuery): LazyFrame {
+    const { keys } = query;
     const parts = keys.length === 1 ? [col(KEY)] : keys.map((_, i) => col(KEY).structFieldByIndex(i));
-    return this.#repeats(keys, where).select(named([...parts, col(COPIES)]));
+    return this.#repeats(query).select(named([...parts, col(COPIES)]));
   }
 
   /** Its outputs are named by `outputName`. */

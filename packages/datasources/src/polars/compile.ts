@@ -18,6 +18,7 @@ import { normalize, physicalType } from "./types.ts";
 
 /** The name of the column that an `output` node reads. */
 export const outputName = (index: number): string => `v${index}`;
+export const named = (values: readonly PlExpr[]): PlExpr[] => values.map((value, i) => value.alias(outputName(i)));
 
 const RUST_REGEX: PatternFlavour = {
   anchors: { start: "^", end: "$", wordBoundary: "(?-u:\\b)", notWordBoundary: "(?-u:\\B)" },

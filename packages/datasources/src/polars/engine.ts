@@ -1,4 +1,4 @@
-import { readFile, rm } from "node:fs/promises";
+import { rm } from "node:fs/promises";
 import { type Row, TruthoundError, type Value } from "@truthound/core";
 import {
   type ColumnNode,
@@ -22,14 +22,17 @@ import { checkWritable, outputFormat } from "../files/output.ts";
 import type { Scratch } from "../files/scratch.ts";
 import { Branches, type Lookups } from "./branches.ts";
 import { outputName } from "./compile.ts";
+import { answerFromCopy, runCopying } from "./deferred.ts";
 import { Inputs } from "./inputs.ts";
 import { fetchLookup } from "./lookups.ts";
-import { encodedOutputs, planPass } from "./pass.ts";
-import { col, concat, type Frame, type LazyFrame, pl, Type, toInt64 } from "./polars.ts";
-import { literalPath } from "./scan.ts";
+import { encodedOutputs, type Pass, planPass } from "./pass.ts";
+import { col, concat, type Frame, type LazyFrame, Type, toInt64 } from "./polars.ts";
+import { repeatsIn, repeatsKey } from "./repeats.ts";
+import { Searches } from "./searches.ts";
+import { collectThrough, scanSunk, sinkTo } from "./sink.ts";
 import type { Table } from "./table.ts";
 import { decodeRows, encode } from "./values.ts";
-import { IPC_SINK, writeFrame } from "./write.ts";
+import { writeFrame } from "./write.ts";
 
 const BATCH_ROWS = 65_536;
 
@@ -46,10 +49,12 @@ export class PolarsEngine implements Engine {
   readonly #scratch: Scratch;
   readonly #inputPaths: readonly string[];
   readonly #lookups = new Map<string, LazyFrame>();
+  readonly #searches: Searches;
   #reliedOn: readonly string[] = [];
 
   constructor(table: Table, scratch: Scratch, inputPaths: readonly string[]) {
     this.table = table;
+    this.#searches = new Searches(table);
     this.#scratch = scratch;
     this.#inputPaths = inputPaths;
   }
@@ -62,9 +67,8 @@ export class PolarsEngine implements Engine {
     this.#reliedOn = columns;
   }
 
-  async #scanning<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  async #working<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     signal.throwIfAborted();
-    this.scans++;
     try {
       return await abortable(work(), signal);
     } catch (error) {
@@ -74,18 +78,14 @@ export class PolarsEngine implements Engine {
     }
   }
 
-  /** Only a plan that ends in a file really streams. */
-  async #sink(plan: LazyFrame, signal: AbortSignal): Promise<string> {
-    const path = this.#scratch.file(".arrow");
-    await this.#scanning(signal, () => plan.sinkIpc(path, IPC_SINK).collect());
-    return path;
+  /** Work that reads the source. */
+  #scanning<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    this.scans++;
+    return this.#working(signal, work);
   }
 
-  async collect(plan: LazyFrame, signal: AbortSignal): Promise<Frame> {
-    const path = await this.#sink(plan, signal);
-    const frame = pl.readIpc(await readFile(path), {});
-    await rm(path);
-    return frame;
+  collect(plan: LazyFrame, signal: AbortSignal): Promise<Frame> {
+    return this.#scanning(signal, () => collectThrough(this.#scratch, plan));
   }
 
   /** Answers look-ups that differ only in their aggregates. */
@@ -127,16 +127,50 @@ export class PolarsEngine implements Engine {
     return remote && `it needs the distinct keys of ${remote.reference.name}`;
   }
 
-  async #pass(queries: readonly Query[], reliedOn: Iterable<string>, signal: AbortSignal): Promise<Row[][]> {
-    const { plan, audit, read } = planPass(this.table, queries, reliedOn, await this.#lookUp(queries, signal));
+  /** Runs a pass's plan. With `copyPath`, what its deferred queries read is written there. */
+  async #resultOf(pass: Pass, copyPath: string | undefined, signal: AbortSignal): Promise<Frame> {
+    if (copyPath) return this.#scanning(signal, () => runCopying(pass, copyPath, this.#scratch));
     // A file for the result would cost more than a small table's whole pass.
-    const isSmall = this.fewRows !== undefined && this.#lookups.size === 0;
-    const result = isSmall
-      ? this.#scanning(signal, async () => plan.collectSync("streaming"))
-      : this.collect(plan, signal);
-    const { answers, auditCounts } = read(await result);
-    await audit.settle(auditCounts, (frame) => this.collect(frame, signal), signal);
-    return answers;
+    if (this.fewRows === undefined || this.#lookups.size > 0) return this.collect(pass.plan, signal);
+    return this.#scanning(signal, async () => pass.plan.collectSync("streaming"));
+  }
+
+  async #pass(queries: readonly Query[], reliedOn: Iterable<string>, signal: AbortSignal): Promise<Row[][]> {
+    const [searches, lookups] = [this.#searches, await this.#lookUp(queries, signal)];
+    const deferred = queries.filter((query) => searches.deferred([query]).length > 0);
+    const prompt = queries.filter((query) => !deferred.includes(query));
+    const ascending = searches.ascending(queries);
+    const pass = planPass(this.table, prompt, { reliedOn, lookups, ascending, deferred });
+    const copyPath = deferred.length > 0 ? this.#scratch.file(".arrow") : undefined;
+    const answers = new Map<Query, Row[]>();
+    const note = (asked: readonly Query[], found: readonly Row[][]): void => {
+      for (const [i, query] of asked.entries()) answers.set(query, found[i] ?? []);
+    };
+    try {
+      const { auditCounts, unordered, rowCount = 0, ...read } = pass.read(await this.#resultOf(pass, copyPath, signal));
+      await pass.audit.settle(auditCounts, (frame) => this.collect(frame, signal), signal);
+      searches.settle(ascending, unordered);
+      note(prompt, read.answers);
+      const misled = new Set(unordered.map(repeatsKey));
+      const again = queries.filter((query) => repeatsIn(query).some((search) => misled.has(repeatsKey(search))));
+      const sound = deferred.filter((query) => !again.includes(query));
+      if (copyPath && sound.length > 0) {
+        const copy = {
+          path: copyPath,
+          height: rowCount,
+          inputs: pass.inputs,
+          searches,
+          lookups,
+          scratch: this.#scratch,
+          signal,
+        };
+        note(sound, await this.#working(signal, () => answerFromCopy(copy, sound)));
+      }
+      if (again.length > 0) note(again, await this.#pass(again, [], signal));
+    } finally {
+      if (copyPath) await rm(copyPath, { force: true });
+    }
+    return queries.map((query) => answers.get(query) ?? []);
   }
 
   run(queries: readonly Query[], signal: AbortSignal): Promise<Row[][]> {
@@ -148,16 +182,18 @@ export class PolarsEngine implements Engine {
     const lowered = inputs.lower(query);
     const unproved = [...inputs.columnNames].some((name) => !this.table.field(name).proved);
     if (unproved || this.table.rowsAreAssumed) await this.#pass([], inputs.columnNames, signal);
-    return new Branches(inputs.frame(), inputs.count, false, await this.#lookUp([query], signal)).build(lowered);
+    const known = { lookups: await this.#lookUp([query], signal), repeats: this.#searches.known([query], inputs) };
+    return new Branches(inputs.frame(), inputs.count, "alone", known).build(lowered);
   }
 
   async *stream(query: Query, signal: AbortSignal): AsyncGenerator<Row[]> {
     const types = outputTypes(query);
     const plan = await this.#alone(query, new Inputs(this.table), signal);
-    const path = await this.#sink(plan.select(encodedOutputs(types)), signal);
+    const path = this.#scratch.file(".arrow");
     try {
+      await this.#scanning(signal, () => sinkTo(path, plan.select(encodedOutputs(types))));
       for (let offset = 0; ; offset += BATCH_ROWS) {
-        const batch = await abortable(pl.scanIpc(literalPath(path), {}).slice(offset, BATCH_ROWS).collect(), signal);
+        const batch = await abortable(scanSunk(path).slice(offset, BATCH_ROWS).collect(), signal);
         if (batch.height > 0)
           yield decodeRows(
             batch.getColumns().map((series) => series.toArray() as Value[]),
@@ -215,10 +251,12 @@ export class PolarsEngine implements Engine {
 
   async peek(select: readonly ColumnNode[], limit: number, signal: AbortSignal): Promise<Row[]> {
     const cells = select.map((node, i) => encode(this.table.read(node), node.type).alias(outputName(i)));
-    const first = this.table.frameOf(new Set(select.map(({ name }) => name))).slice(0, limit);
     signal.throwIfAborted();
-    // Only the streaming engine stops reading where the rows end.
-    const frame = first.select(cells).collectSync("streaming");
+    const frame = this.table.first(
+      limit,
+      select.map(({ name }) => name),
+      cells,
+    );
     return decodeRows(
       frame.getColumns().map((series) => series.toArray() as Value[]),
       select.map(({ type }) => type),

@@ -11,7 +11,7 @@ const SPANS_ROWS: ReadonlySet<Expr["kind"]> = new Set([
   "listed",
   "lookup",
 ]);
-const isRowLevel = (node: Expr): boolean => !SPANS_ROWS.has(node.kind) && childrenOf(node).every(isRowLevel);
+export const isRowLevel = (node: Expr): boolean => !SPANS_ROWS.has(node.kind) && childrenOf(node).every(isRowLevel);
 
 /**
  * The columns and row-level expressions that a pass's queries use. Each is computed once, before the rows fan out to
@@ -84,6 +84,7 @@ export class Inputs {
   }
 
   /** The same query, reading `output` nodes in place of the table. */
+  lower<Kind extends Query>(query: Kind): Kind;
   lower(query: Query): Query {
     if (query.kind === "aggregate" && query.from) return { ...query, from: this.lower(query.from) };
     const where = query.where && this.share(query.where);

@@ -1,18 +1,31 @@
 import { expr, type Row, type Value } from "@truthound/core";
-import { type DataType, outputTypes, type Query } from "@truthound/core/engine";
+import {
+  type DataType,
+  type Expr,
+  outputTypes,
+  type Query,
+  type RepeatsQuery,
+  tableExpressions,
+} from "@truthound/core/engine";
+import { holdsRows } from "./attached.ts";
 import { Audit } from "./audit.ts";
-import { Branches, holdsRows, type Lookups } from "./branches.ts";
-import { outputName } from "./compile.ts";
+import { Branches, type Lookups } from "./branches.ts";
+import { compile, outputName } from "./compile.ts";
 import { Inputs } from "./inputs.ts";
 import { col, concat, type Frame, type LazyFrame, type PlExpr, ROW, sortBy } from "./polars.ts";
+import { isOutOfOrder, repeatsKey } from "./repeats.ts";
 import type { Table } from "./table.ts";
 import { decodeRows, encode } from "./values.ts";
 
-/** Many queries as one Polars plan over one scan. Its result is one row, with a list for each output of each query. */
+/** Many queries as one Polars plan over one scan. */
 export interface Pass {
   readonly plan: LazyFrame;
   readonly audit: Audit;
-  read(result: Frame): { answers: Row[][]; auditCounts: number[] };
+  readonly inputs: Inputs;
+  /** What the deferred queries read, from the same scan. */
+  deferredRows(): LazyFrame;
+  /** Rows are counted only if some query is deferred. */
+  read(result: Frame): { answers: Row[][]; auditCounts: number[]; unordered: RepeatsQuery[]; rowCount?: number };
 }
 
 export const encodedOutputs = (types: readonly DataType[]): PlExpr[] =>
@@ -55,23 +68,15 @@ function asLists(branch: LazyFrame, query: Query, names: readonly string[]): Laz
   return rows.select(columns.map((column, i) => column.implode().alias(names[i] ?? "")));
 }
 
-/** `reliedOn` names the columns whose types must be proved even if no query reads them. */
-export function planPass(table: Table, queries: readonly Query[], reliedOn: Iterable<string>, lookups: Lookups): Pass {
-  const inputs = new Inputs(table);
-  const lowered = queries.map((query) => inputs.lower(query));
-  const audit = new Audit(table, [...reliedOn, ...inputs.columnNames]);
-  const aggregates = audit.conditions(inputs).map(expr.count);
-  const all: Query[] = aggregates.length > 0 ? [...lowered, { kind: "aggregate", groupBy: [], aggregates }] : lowered;
+const nameOf = (query: number, output: number): string => `q${query}_${output}`;
 
-  const branches = new Branches(
-    inputs.frame(table.frameOf(new Set([...inputs.columnNames, ...audit.columnNames]))),
-    inputs.count,
-    true,
-    lookups,
-    table.fewRows !== undefined,
-  );
-  const nameOf = (query: number, output: number): string => `q${query}_${output}`;
-  const lists = all.flatMap((query, index) =>
+/** One row, with a list for each output of each lowered query. */
+export function joinBranches(
+  branches: Branches,
+  queries: readonly Query[],
+  beside: readonly LazyFrame[] = [],
+): LazyFrame {
+  const lists = queries.flatMap((query, index) =>
     split(query).map((part) =>
       asLists(
         branches.build(part.query),
@@ -80,23 +85,67 @@ export function planPass(table: Table, queries: readonly Query[], reliedOn: Iter
       ),
     ),
   );
+  // Pushed down, a branch's filter would copy every shared column and not just its own.
+  return concat([...lists, ...beside, ...branches.pumps], "horizontal").optimizationToggle(true, false);
+}
+
+export function readAnswers(result: Frame, queries: readonly Query[]): Row[][] {
+  const [cells = []] = result.toRows();
+  const byName = new Map(result.columns.map((name, i) => [name, cells[i] as Value[]]));
+  return queries.map((query, index) => {
+    const types = outputTypes(query);
+    return decodeRows(
+      types.map((_, output) => byName.get(nameOf(index, output)) ?? []),
+      types,
+    );
+  });
+}
+
+export interface PassOptions {
+  /** The columns whose types must be proved even if no query reads them. */
+  readonly reliedOn: Iterable<string>;
+  readonly lookups?: Lookups;
+  /** Searches for repeats to be made by comparing neighbours. The pass tells for which of them that was wrong. */
+  readonly ascending?: readonly RepeatsQuery[];
+  /** Queries to be answered afterwards, from a copy of the columns that they read. */
+  readonly deferred?: readonly Query[];
+}
+
+export function planPass(table: Table, queries: readonly Query[], options: PassOptions): Pass {
+  const { reliedOn, lookups = new Map(), ascending = [], deferred = [] } = options;
+  const inputs = new Inputs(table);
+  const lowered = queries.map((query) => inputs.lower(query));
+  const later = deferred.map((query) => inputs.lower(query)).flatMap(tableExpressions);
+  const audit = new Audit(table, [...reliedOn, ...inputs.columnNames]);
+  const counts = [...(deferred.length > 0 ? [expr.count()] : []), ...audit.conditions(inputs).map(expr.count)];
+  const all: Query[] =
+    counts.length > 0 ? [...lowered, { kind: "aggregate", groupBy: [], aggregates: counts }] : lowered;
+
+  const rows = table.frameOf(new Set([...inputs.columnNames, ...audit.columnNames]));
+  const inOrder = ascending.map((search) => inputs.lower(search));
+  const repeats = new Map(inOrder.map((search) => [repeatsKey(search), "ascending" as const]));
+  const branches = new Branches(inputs.frame(rows), inputs.count, "shared", { lookups, repeats });
+  const proofs = inOrder.map(({ keys: [key] }, i) =>
+    branches.own([key as Expr]).select([
+      isOutOfOrder(compile(key as Expr))
+        .sum()
+        .alias(`falls${i}`),
+    ]),
+  );
   return {
-    // Pushed down, a branch's filter would copy every shared column and not just its own.
-    plan: concat([...lists, ...branches.pumps], "horizontal").optimizationToggle(true, false),
+    plan: joinBranches(branches, all, proofs),
     audit,
+    inputs,
+    deferredRows: () => branches.own(later),
     read(result) {
-      const [cells = []] = result.toRows();
-      const byName = new Map(result.columns.map((name, i) => [name, cells[i] as Value[]]));
-      const answers = all.map((query, index) => {
-        const types = outputTypes(query);
-        return decodeRows(
-          types.map((_, output) => byName.get(nameOf(index, output)) ?? []),
-          types,
-        );
-      });
+      const answers = readAnswers(result, all);
+      const counted = (answers[queries.length]?.[0] ?? []).map(Number);
+      const rowCount = deferred.length > 0 ? counted.shift() : undefined;
       return {
         answers: answers.slice(0, queries.length),
-        auditCounts: (answers[queries.length]?.[0] ?? []).map(Number),
+        auditCounts: counted,
+        unordered: ascending.filter((_, i) => Number(result.column(`falls${i}`).toArray()[0]) > 1),
+        rowCount,
       };
     },
   };

@@ -11,6 +11,12 @@ export type PublicLazyFrame = Polars.LazyDataFrame;
 
 // By default Polars reads 128 Parquet row groups ahead, which holds hundreds of megabytes and is slower.
 process.env.POLARS_ROW_GROUP_PREFETCH_SIZE ??= String(Math.max(2, availableParallelism()));
+// A quarter of its usual batch, so that the columns made from one stay in the processor's cache.
+process.env.POLARS_IDEAL_MORSEL_SIZE ??= "25000";
+
+// glibc hands freed blocks back to the system, to be paged in again for the next batch, until it has freed a larger one.
+// This one is never touched, and goes at the next collection.
+if (process.platform === "linux") Buffer.allocUnsafeSlow(31 * 2 ** 20);
 
 const require = createRequire(import.meta.url);
 

@@ -2,7 +2,7 @@ import { type Column, type ColumnNode, DatasetRevised, STRING } from "@truthound
 import { abortable } from "@truthound/core/internal";
 import { type Conventions, type GuessOptions, type Reading, TypeGuess } from "../inference/guess.ts";
 import { doubtOf } from "../inference/notes.ts";
-import { col, type LazyFrame, type PlExpr, ROW } from "./polars.ts";
+import { col, type Frame, type LazyFrame, type PlExpr, ROW } from "./polars.ts";
 import { fromCells, withoutGaps } from "./text.ts";
 import { normalize } from "./types.ts";
 
@@ -78,6 +78,7 @@ export class Table {
   fewRows: number | undefined;
   /** `frame` is in memory: a sample, or all of few rows. */
   #held = false;
+  #head: LazyFrame | undefined;
 
   static async open(storage: Storage, signal: AbortSignal): Promise<Table> {
     const table = new Table();
@@ -96,6 +97,7 @@ export class Table {
     this.rowsAreAssumed = storage.assumption !== undefined;
     const head = storage.inferenceOf && storage.frame.slice(0, HEAD_ROWS + 1).collectSync("streaming");
     this.fewRows = head && head.height <= HEAD_ROWS ? head.height : undefined;
+    this.#head = head?.lazy();
     this.#held = this.fewRows !== undefined;
     this.frame = (head && this.#held ? head.lazy() : storage.frame).withRowIndex(ROW, 0);
     const fields = storage.columns.map((stored, i): Field => {
@@ -129,11 +131,19 @@ export class Table {
   keepTo(sample: LazyFrame): void {
     this.frame = sample;
     this.#held = true;
+    this.#head = undefined;
   }
 
   /** `frame`, perhaps without the columns that are not named. */
   frameOf(names: ReadonlySet<string>): LazyFrame {
     return (this.#held ? undefined : this.storage.only?.(names).withRowIndex(ROW, 0)) ?? this.frame;
+  }
+
+  /** The first rows, in memory: `values` are computed from the columns that are named. */
+  first(limit: number, names: readonly string[], values: readonly PlExpr[]): Frame {
+    const rows = (limit <= HEAD_ROWS && this.#head) || this.frameOf(new Set(names));
+    // Only the streaming engine stops reading where the rows end.
+    return rows.slice(0, limit).select(values).collectSync("streaming");
   }
 
   /** Takes up what the guesses have seen. */
