@@ -26,13 +26,24 @@ function homeOf(name) {
 
 /** Many of Node's own modules take milliseconds to load, and most runs never call them. */
 const whenUsed = (name) => new Proxy({}, { get: (_, key) => require(name)[key] });
-const SELDOM_USED = /^node:(child_process|crypto|stream\/promises|zlib)$/;
+const SELDOM_USED = /^node:(child_process|stream\/promises|zlib)$/;
+
+/**
+ * Node 20 optimizes a function after very little use, which costs a short check more than it saves. V8 takes no code
+ * that was compiled under other flags, Node's own included, so this is undone as soon as the rest is needed.
+ */
+function optimizeLater(later) {
+  if (!process.versions.v8.startsWith("11.3.")) return;
+  for (const name of ["node:os", "node:perf_hooks"]) require(name);
+  require("node:v8").setFlagsFromString(`--interrupt-budget=${later ? 2048 * 1024 : 132 * 1024}`);
+}
 
 /** The scripts that have been run, by name, each with the loaders of its modules. */
 const scripts = new Map();
 
 function modulesOf(name) {
   if (!scripts.has(name)) {
+    if (name === "rest") optimizeLater(false);
     const [filename, cache, own] = [fileOf(`${name}.cjs`), fileOf(`${name}.cache`), { exports: {} }];
     const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
     const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
@@ -49,4 +60,4 @@ function load(id) {
   return dependency ? homeOf(owner).require(dependency) : modulesOf(id.split(":")[0])[id]();
 }
 
-module.exports = { fileOf, load, scripts };
+module.exports = { fileOf, load, optimizeLater, scripts };

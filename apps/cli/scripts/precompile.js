@@ -8,8 +8,12 @@ import { bundle, COPIED, userOf } from "./bundle.js";
 
 const OUTPUT = "dist/compiled";
 
-/** Of the modules that are imported on demand, those that most checks of a file ask for. */
+/** Of the modules that are imported on demand, those that most checks of files ask for. */
 const USUAL = [
+  "packages/core/src/merge/index.ts",
+  "packages/core/src/run/incremental.ts",
+  "packages/datasources/src/incremental/open.ts",
+  "packages/datasources/src/files/combine.ts",
   "packages/datasources/src/files/open.ts",
   "packages/datasources/src/files/csv/read.ts",
   "packages/privacy/src/samples.ts",

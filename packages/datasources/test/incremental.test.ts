@@ -137,11 +137,45 @@ describe("an incremental run", () => {
     const result = await run({ checks: all });
     expect(result).toMatchObject({ filesScanned: 1, filesRead: 2 });
     expect(result.rescanned).toEqual([
-      { id: "key", reason: "it looks for each row among all the others" },
+      { id: "key", reason: "the ranges of its key in two files overlap" },
       { id: "middle", reason: "it would have to remember over 50,000 values of one file" },
       { id: "known", reason: "it reads another data set" },
     ]);
     expect(result.checks[1].detail.unexpectedCount).toBe(2);
+  });
+
+  it("merges uniqueness while no two files' keys overlap, and finds a repeat as soon as they do", async () => {
+    const ids = (...values) => `id,n\n${values.map((id) => `${id},1\n`).join("")}`;
+    const { run, write } = tracked({ "a.csv": ids(30, 31, 30, ""), "b.csv": ids(1, 2), "c.csv": ids(9, 10, 10, "") });
+    const keys = [
+      { id: "key", validator: "unique", column: "id" },
+      { id: "primary", validator: "primary_key", column: "id" },
+      { id: "grouped", validator: "unique", column: "id", groupBy: "n" },
+    ];
+    await run({ checks: keys });
+    write("b.csv", ids(8, 1, 8));
+    const apart = await run({ checks: keys });
+    expect(apart).toMatchObject({ filesRead: 1, ids: [] });
+    expect(apart.checks[0].detail.partialUnexpectedList).toEqual([30, 30, 8, 8, 10, 10]);
+    // Here an empty key is one, and two files have it.
+    const withNulls = await run({ checks: [{ id: "rows", validator: "duplicate" }] });
+    expect([withNulls.ids, withNulls.checks[0].detail.unexpectedCount]).toEqual([["rows"], 8]);
+    write("b.csv", ids(1, 9));
+    const touching = await run({ checks: keys });
+    expect(touching).toMatchObject({ filesRead: 3, ids: ["key", "primary", "grouped"] });
+    expect(touching.checks[0].detail.partialUnexpectedList).toEqual([30, 30, 9, 9, 10, 10]);
+  });
+
+  it.each([
+    ["whole numbers", ["-9007199254740993", "-9007199254740992", "9", "10", "9007199254740992", "9007199254740993"]],
+    ["instants", ["00Z", "00.0001Z", "00.5Z", "01Z", "01.25Z"].map((seconds) => `2024-03-31T02:30:${seconds}`)],
+    ["text", ["B", "a", "aa", "\uff5e", "\u{1f600}"]],
+  ])("never takes files of %s for apart when they share a key", async (_, values) => {
+    const part = fc.subarray(values, { minLength: 1, maxLength: 3 }).map((some) => `id\n${some.join("\n")}\n`);
+    const property = fc.asyncProperty(part, part, async (first, second) => {
+      await tracked({ "a.csv": first, "b.csv": second }).run({ checks: [{ validator: "unique", column: "id" }] });
+    });
+    await fc.assert(property, { numRuns: 12 });
   });
 
   it("counts the commonest failing values among the same rows as a full run", async () => {
@@ -229,7 +263,7 @@ describe("an incremental run", () => {
     const { status, stdout } = cli(args);
     expect(status).toBe(1);
     expect(stdout).toContain("Files: 0 scanned, 4 reused (4 of them read again)");
-    expect(stdout).toMatch(/rescanned.*duplicate.*since it looks for each row among all the others/);
+    expect(stdout).toMatch(/rescanned.*duplicate.*since the ranges of its key in two files overlap/);
   });
 
   it("agrees with a full run while files that are written in different ways come, change and go", async () => {

@@ -1,3 +1,4 @@
+import { compareExact, parseExact } from "../data/exact.ts";
 import { type Row, rowKey, type Value } from "../data/value.ts";
 import type { Expr } from "../expression/nodes.ts";
 import { PARTIAL_COUNT, type SamplePlan, sampleQueries } from "../plan/samples.ts";
@@ -7,11 +8,26 @@ import type { Answers } from "./scheduler.ts";
 /** Up to here, fetching every failing row costs less than a scan of its own to find the first. */
 const FEW_ROWS = 2000;
 
+function byCodePoint(left: string, right: string): number {
+  let at = 0;
+  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}
+
+/** For numbers that doubles cannot tell apart. NaN has no digits, and comes last. */
+function byDigits(left: string, right: string): number {
+  const [first, second] = [parseExact(left), parseExact(right)];
+  return first && second ? compareExact(first, second) : Number(left === "NaN") - Number(right === "NaN");
+}
+
 /** As engines order them: numbers by size, text by code point, and null last. */
 export function compareSamples(left: Value = null, right: Value = null, { type }: Expr): number {
   if (left === null || right === null) return Number(left === null) - Number(right === null);
-  const bySize = ["integer", "decimal", "float", "duration"].includes(type.kind) ? Number(left) - Number(right) : 0;
-  return bySize || Buffer.compare(Buffer.from(String(left)), Buffer.from(String(right)));
+  const [first, second] = [String(left), String(right)];
+  // An instant's Z would put a whole second after its fractions.
+  if (type.kind === "datetime") return byCodePoint(first.replace("Z", ""), second.replace("Z", ""));
+  if (!["integer", "decimal", "float", "duration"].includes(type.kind)) return byCodePoint(first, second);
+  return Number(left) - Number(right) || byDigits(first, second);
 }
 
 function commonest(rows: readonly Row[], values: readonly Expr[]): Row[] {

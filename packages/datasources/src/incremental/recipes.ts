@@ -9,9 +9,11 @@ import {
   tableExpressions,
 } from "@truthound/core/engine";
 import { formatCount, type OpenTable, rowKey } from "@truthound/core/internal";
+import { repeatsIn, withoutRepeats } from "../polars/repeats.ts";
 import type { TrackedFile } from "./file.ts";
 import type { Folder } from "./folder.ts";
 import { type Answer, answerOf, type Merging, positionIn, type Question, questionOf, restore } from "./questions.ts";
+import { rangesOf } from "./ranges.ts";
 
 /** Past these, reading the states would take longer than scanning the column. */
 const GROUPS_IN_ALL = 100_000;
@@ -41,10 +43,15 @@ export interface Recipe {
 const groupsPerFile = ({ files }: Folder): number =>
   Math.max(LEAST_GROUPS_PER_FILE, Math.floor(GROUPS_IN_ALL / files.length));
 
+const AMONG_OTHERS = "it looks for each row among all the others";
+
+/** The query's expressions without their tests for repeats, which `rangesOf` answers for. */
+const besideRepeats = (query: Query): Expr[] => tableExpressions(query).map((node) => withoutRepeats(node));
+
 function firstRows(bench: Workbench, query: RowsQuery): Recipe {
   const { folder, merging, lines } = bench;
   const isPosition = (node: Expr): boolean => node.kind === "position";
-  merging.requireRowLevel(tableExpressions({ ...query, select: query.select.filter((node) => !isPosition(node)) }));
+  merging.requireRowLevel(besideRepeats({ ...query, select: query.select.filter((node) => !isPosition(node)) }));
   const question = questionOf(folder, query);
   const position = positionIn(question);
   async function finish(): Promise<Row[]> {
@@ -84,7 +91,7 @@ function least<T>(all: Iterable<T>, count: number, order: (a: T, b: T) => number
 /** The commonest values among the first failing rows. A file's own tally serves, unless only some of its rows count. */
 function commonest(bench: Workbench, query: AggregateQuery, from: RowsQuery): Recipe {
   const { folder, merging } = bench;
-  merging.requireRowLevel(tableExpressions(from));
+  merging.requireRowLevel(besideRepeats(from));
   const tally = questionOf(folder, { ...query, limit: groupsPerFile(folder) + 1 });
   async function finish(signal: AbortSignal): Promise<Row[]> {
     const counts = new Map<string, Counted>();
@@ -125,13 +132,14 @@ function withExactMeans(node: Expr): Expr {
   return expr.divide({ ...expr.sum(whole), filter }, { ...expr.count(), operand: whole, filter });
 }
 
-function merged({ folder, merging }: Workbench, given: Query): Recipe {
+/** With `from`, the query sums up that one's rows, of which no two files share any. */
+function merged({ folder, merging }: Workbench, given: Query, from?: Query): Recipe {
   const query =
     given.kind === "aggregate" && !given.from ? { ...given, aggregates: given.aggregates.map(withExactMeans) } : given;
   const split = merging.splitQuery(query, Number.POSITIVE_INFINITY);
   const most = groupsPerFile(folder);
   const questions = (split.queries as AggregateQuery[]).map((each) =>
-    questionOf(folder, each.groupBy.length > 0 ? { ...each, limit: most + 1 } : each),
+    questionOf(folder, { ...each, from, ...(each.groupBy.length > 0 && { limit: most + 1 }) }),
   );
   const grouped = questions.filter(({ query: { limit } }) => limit !== undefined);
   return {
@@ -155,15 +163,29 @@ function merged({ folder, merging }: Workbench, given: Query): Recipe {
   };
 }
 
-const isOfRepeats = (query?: Query): boolean =>
-  query?.kind === "repeats" || (query?.kind === "aggregate" && isOfRepeats(query.from));
-
-/** Throws `NotMergeable`. */
-export function recipeFor(bench: Workbench, query: Query): Recipe {
+function fromEachFile(bench: Workbench, query: Query): Recipe {
   if (query.kind === "rows" && query.isSample) return firstRows(bench, query);
   if (query.kind === "aggregate" && query.isSample && query.from?.kind === "rows")
     return commonest(bench, query, query.from);
+  if (query.kind === "aggregate" && query.from?.kind === "repeats")
+    return merged(bench, { ...query, from: undefined }, query.from);
   // Which rows repeat can only be told from all of them, so a count of each key would spare no scan.
-  if (isOfRepeats(query)) throw new bench.merging.NotMergeable("it looks for each row among all the others");
+  if (repeatsIn(query).length > 0) throw new bench.merging.NotMergeable(AMONG_OTHERS);
   return merged(bench, query);
+}
+
+/** Throws `NotMergeable`. */
+export function recipeFor(bench: Workbench, query: Query): Recipe {
+  const { folder, merging } = bench;
+  const searches = repeatsIn(query);
+  merging.requireRowLevel(searches.flatMap(tableExpressions));
+  const ranges = searches.map((search) => rangesOf(folder, search));
+  if (ranges.some(({ questions }) => questions.length === 0)) throw new merging.NotMergeable(AMONG_OTHERS);
+  const recipe = fromEachFile(bench, query);
+  return {
+    ...recipe,
+    questions: [...recipe.questions, ...ranges.flatMap(({ questions }) => questions)],
+    obstacle: () =>
+      ranges.every(({ areApart }) => areApart()) ? recipe.obstacle?.() : "the ranges of its key in two files overlap",
+  };
 }

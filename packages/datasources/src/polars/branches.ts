@@ -25,7 +25,16 @@ import {
 } from "./attached.ts";
 import { compile, named, outputName } from "./compile.ts";
 import { col, concat, concatText, type LazyFrame, lit, type PlExpr, ROW, sortBy } from "./polars.ts";
-import { amongSorted, COPIES, equalsNeighbour, KEY, repeatsAtOnce, repeatsKey, searchOf } from "./repeats.ts";
+import {
+  amongSorted,
+  COPIES,
+  equalsNeighbour,
+  KEY,
+  repeatsAtOnce,
+  repeatsKey,
+  searchOf,
+  withoutRepeats,
+} from "./repeats.ts";
 import { perhapsRepeated, sieveOf, wantedRepeats } from "./sieves.ts";
 
 const filtered = (frame: LazyFrame, where: Expr | undefined): LazyFrame =>
@@ -123,8 +132,7 @@ export class Branches {
 
   /** Whether the node keeps the rows streaming, and in order. */
   #streams(node: Expr): boolean {
-    const rest = (each: Expr): Expr => (this.#ascends(each) ? expr.literal(true) : mapChildren(each, rest));
-    return !holdsRows(node) || !holdsRows(rest(node));
+    return !holdsRows(node) || !holdsRows(withoutRepeats(node, (test) => this.#ascends(test)));
   }
 
   #joins(query: Query): boolean {

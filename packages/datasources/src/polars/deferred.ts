@@ -1,14 +1,14 @@
 // Answers the queries that look for repeats in no order. The scan copies what they read to a temporary file, which is
 // then read as often as it takes to keep little in memory.
 import type { Row } from "@truthound/core";
-import { type Expr, mapChildren, type Query, type RowsQuery, tableExpressions } from "@truthound/core/engine";
+import { type Query, type RowsQuery, tableExpressions } from "@truthound/core/engine";
 import type { Scratch } from "../files/scratch.ts";
 import { holdsRows, keyOf } from "./attached.ts";
 import { Branches, type Known, type Lookups, matchingKey } from "./branches.ts";
 import { type Inputs, isRowLevel } from "./inputs.ts";
 import { joinBranches, type Pass, readAnswers } from "./pass.ts";
 import { col, concat, type Frame, join, type LazyFrame, lit, pl } from "./polars.ts";
-import { AT_ONCE, KEY, repeatsIn, repeatsInShares, repeatsKey } from "./repeats.ts";
+import { AT_ONCE, KEY, repeatsIn, repeatsInShares, repeatsKey, withoutRepeats } from "./repeats.ts";
 import type { Searches } from "./searches.ts";
 import { collectThrough, type Spilled, scanSunk, sinkTo, spillTo } from "./sink.ts";
 
@@ -65,11 +65,8 @@ const branchesOn = ({ inputs, lookups }: Copy, rows: LazyFrame, known: Omit<Know
 
 /** Whether a block of rows and the repeats that were found say all that there is to know of those rows. */
 function goesByBlocks({ searches }: Copy, query: RowsQuery): boolean {
-  const rest = (node: Expr): Expr =>
-    node.kind === "repeated" && node.keys.every(isRowLevel)
-      ? { kind: "literal", type: node.type, value: true }
-      : mapChildren(node, rest);
-  return searches.ascending([query]).length === 0 && !tableExpressions(query).map(rest).some(holdsRows);
+  const rest = tableExpressions(query).map((node) => withoutRepeats(node, ({ keys }) => keys.every(isRowLevel)));
+  return searches.ascending([query]).length === 0 && !rest.some(holdsRows);
 }
 
 /** A join would hold every row that matches, so the first of them are sought a block at a time. */

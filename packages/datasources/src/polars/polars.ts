@@ -46,6 +46,13 @@ export const pl: Bindings = load();
 export const { col, lit } = pl;
 export const Type: typeof Polars.DataType = require("nodejs-polars/bin/datatypes/datatype.js").DataType;
 
+// At its first column of nulls Polars clears 8 MB, which all later ones share. Another thread can do that meanwhile.
+new pl.JsDataFrame([])
+  .lazy()
+  .select([lit(null).cast(Type.Int64, true)])
+  .collect()
+  .catch(() => {});
+
 export function toPublicFrame(frame: Frame): PublicFrame {
   // Its modules import each other in a cycle, which only works from the entry point.
   require("nodejs-polars");

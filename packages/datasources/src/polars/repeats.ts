@@ -2,6 +2,7 @@
 import {
   type Expr,
   findNodes,
+  mapChildren,
   type Query,
   type RepeatedNode,
   type RepeatsQuery,
@@ -43,6 +44,12 @@ export function repeatsIn(query: Query): RepeatsQuery[] {
   const tests = tableExpressions(query).flatMap((node) => findNodes(node, "repeated"));
   return [...tests.map(searchOf), ...(query.kind === "repeats" ? [query] : [])];
 }
+
+/** What else an expression does, once these of its tests for repeats are dealt with. */
+export const withoutRepeats = (node: Expr, isDealtWith: (test: RepeatedNode) => boolean = () => true): Expr =>
+  node.kind === "repeated" && isDealtWith(node)
+    ? { kind: "literal", type: node.type, value: true }
+    : mapChildren(node, (child) => withoutRepeats(child, isDealtWith));
 
 /** A lone whole number or date sorts faster than it hashes. */
 const isSortable = (keys: readonly Expr[]): boolean =>

@@ -3,7 +3,6 @@ import { expr } from "@truthound/core";
 import { findNodes, type Query, type RepeatsQuery, structuralKey } from "@truthound/core/engine";
 import type { Known } from "./branches.ts";
 import { type Inputs, isRowLevel } from "./inputs.ts";
-import { col } from "./polars.ts";
 import { isOutOfOrder, repeatsIn, repeatsKey } from "./repeats.ts";
 import type { Spilled } from "./sink.ts";
 import { HEAD_ROWS, type Table } from "./table.ts";
@@ -17,13 +16,8 @@ function seemsAscending(table: Table, { keys, where = expr.literal(true) }: Repe
   const readsOnlyKey = findNodes(where, "column").every((column) => structuralKey(column) === structuralKey(key));
   if (!readsOnlyKey || !isRowLevel(where) || findNodes(where, "position").length > 0) return false;
   try {
-    const first = table.first(HEAD_ROWS, [key.name], [table.read(key).alias("key")]);
-    return (
-      first
-        .lazy()
-        .filter(isOutOfOrder(col("key")))
-        .collectSync("streaming").height <= 1
-    );
+    const falls = table.first(HEAD_ROWS, [key.name], [isOutOfOrder(table.read(key)).sum()]);
+    return Number(falls.toRows()[0]?.[0]) <= 1;
   } catch {
     // The scan will meet the same fault, and explain it.
     return false;
