@@ -1,15 +1,24 @@
-// Usage: duckdb.js FILE [ROWS]. Runs the suite as one hand-written statement, or with ROWS writes the table.
+// Usage: duckdb.js FILE [ROWS [KEYS]]. Runs the suite as one hand-written statement, or with ROWS writes the table.
 import { DuckDBInstance } from "@duckdb/node-api";
 
-const [file, rows] = process.argv.slice(2);
+const [file, rows, keys = "ascending"] = process.argv.slice(2);
 const path = `'${file.replaceAll("'", "''")}'`;
 const connection = await (await DuckDBInstance.create()).connect();
 
 /** A whole number below `bound` that depends only on the row and on `salt`. */
 const draw = (salt, bound) => `(hash(n, '${salt}') % ${bound})::int`;
 
+const ASCENDING = "(n - (n % 99991 = 500)::int)";
+/** No key comes more than twice, which the statement's count of repeated rows relies on. */
+const KEYS = {
+  ascending: ASCENDING,
+  shuffled: `${ASCENDING} * 2654435761 % 4294967296`,
+  text: `md5(${ASCENDING}::varchar)`,
+  twice: `n % ${Math.ceil(rows / 2)}`,
+};
+
 const TABLE = `
-  SELECT n - (n % 99991 = 500)::int AS id,
+  SELECT ${KEYS[keys]} AS id,
     ${draw("buyer", 500_000)} AS buyer,
     CASE WHEN ${draw("gap", 100)} > 0
       THEN 'buyer' || buyer || if(${draw("typo", 1000)} = 0, ' at ', '@') || 'example.org' END AS contact,

@@ -53,9 +53,10 @@ function modulesOf(name) {
   return scripts.get(name).modules;
 }
 
-/** An id is "node:NAME", "SCRIPT:MODULE" or "PACKAGE DEPENDENCY". */
+/** An id is "node:NAME", "data:FILE", "SCRIPT:MODULE" or "PACKAGE DEPENDENCY". */
 function load(id) {
   if (id.startsWith("node:")) return SELDOM_USED.test(id) ? whenUsed(id) : require(id);
+  if (id.startsWith("data:")) return require(fileOf(id.slice("data:".length)));
   const [owner, dependency] = id.split(" ");
   return dependency ? homeOf(owner).require(dependency) : modulesOf(id.split(":")[0])[id]();
 }

@@ -1,4 +1,5 @@
 // Bundles the packages' source into a function, in which each module runs when it is first imported.
+import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
@@ -21,9 +22,14 @@ async function keepingItsHome({ path }) {
   const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts", target: "node20" });
   const contents = code
     .replaceAll("import.meta.url", `${home}.url`)
+    .replace(
+      /\bimport\(("[^"]*\.json"), \{ with: \{ type: "json" \} \}\)/g,
+      "Promise.resolve({ default: require($1) })",
+    )
     .replace(/(?<![\w$.'"`])import\((?:"([^"]*)"\))?/g, (whole, name = "") =>
       isBundled(name) ? `Promise.resolve().then(() => require("${name}"))` : `${home}.${whole}`,
     );
+  assert.doesNotMatch(contents, /\.import\(\s*["`]\./, `${path} imports a module in a way that cannot be bundled.`);
   return { contents };
 }
 

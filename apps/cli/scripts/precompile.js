@@ -2,7 +2,7 @@
 // into two scripts, which are compiled ahead: what most checks use, and the rest. bin/loader.js runs them.
 import assert from "node:assert/strict";
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { basename, join, relative, resolve } from "node:path";
 import { root, run } from "../../../tooling/workspace/workspace.js";
 import { bundle, COPIED, userOf } from "./bundle.js";
 
@@ -31,6 +31,15 @@ function leaveTo(script, file) {
   return id;
 }
 
+/** The profiler's trained tables would double a script, so they stay files. */
+function copyData(file) {
+  copyFileSync(file, join(OUTPUT, basename(file)));
+  return `data:${basename(file)}`;
+}
+
+rmSync(OUTPUT, { recursive: true, force: true });
+mkdirSync(OUTPUT);
+
 const isUsual = (file, isOnDemand) => !isOnDemand || USUAL.includes(file) || !file.endsWith(".ts");
 const { files } = await bundle(
   entries.usual,
@@ -40,11 +49,11 @@ for (const file of USUAL) assert.ok(files.has(file), `Nothing imports ${file}.`)
 
 // Each module must be in one script alone, or there would be two of each class and of each cache.
 for (const [id, file] of entries.rest) if (files.has(file)) entries.rest.delete(id);
-const rest = await bundle(entries.rest, (file) => files.has(file) && leaveTo("usual", file));
+const rest = await bundle(entries.rest, (file) =>
+  file.endsWith(".json") ? copyData(file) : files.has(file) && leaveTo("usual", file),
+);
 const usual = await bundle(entries.usual, (file) => !files.has(file) && leaveTo("rest", file));
 
-rmSync(OUTPUT, { recursive: true, force: true });
-mkdirSync(OUTPUT);
 for (const name of COPIED) {
   const folder = join(userOf(name), "node_modules", name);
   const license = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));

@@ -23,17 +23,25 @@ export function valuesOf(flag: string, args: readonly string[]): string[] {
 const commandIn = (args: readonly string[]): string | undefined =>
   args.find((each, i) => !each.startsWith("-") && !FLAGS.includes(args[i - 1] ?? ""));
 
+let isPluginProject: boolean | undefined;
+
+/** Asked twice in a run, and it reads a file for each of the project's dependencies. */
+function projectMayHavePlugins(): boolean {
+  isPluginProject ??= mayHavePlugins(".");
+  return isPluginProject;
+}
+
 /** Whether modules of the user's or of a plugin's may be loaded. */
 export const runsOtherCode = (args: readonly string[]): boolean =>
   FLAGS.some((flag) => valuesOf(flag, args).length > 0) ||
   ["plugins", "new"].includes(commandIn(args) ?? "") ||
-  mayHavePlugins(".");
+  projectMayHavePlugins();
 
 export async function extend(
   args: readonly string[],
 ): Promise<Pick<Session, "truthound" | "plugins"> & { close(): Promise<void> }> {
   const [files, directories] = [valuesOf("--import", args), valuesOf("--plugin-dir", args)];
-  const hasPlugins = directories.length > 0 || mayHavePlugins(".");
+  const hasPlugins = directories.length > 0 || projectMayHavePlugins();
   if (hasPlugins && files.length > 0) await (await import("./plugins/open.ts")).refuseLooseCode();
   const base = { validators: await importedValidators(files) };
 

@@ -1,8 +1,7 @@
-import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { ConfigurationError } from "@truthound/core";
-import { toList } from "@truthound/core/internal";
-import { checkWritable, writeAtomically } from "@truthound/datasources/internal";
+import { replaceFile, toList } from "@truthound/core/internal";
+import { checkWritable } from "@truthound/datasources/internal";
 import {
   type ImpactOptions,
   type Lineage,
@@ -51,7 +50,7 @@ async function answer({ truthound, signal }: Session, flags: Flags, ask: (lineag
   };
   const screen = output ? { color: false, width: 100 } : screenOf(process.stdout);
   const text = writers[format ?? ""]?.() ?? `${lines(screen).join("\n")}\n`;
-  await (output ? writeAtomically(output, (partial) => writeFile(partial, text)) : print(text));
+  await (output ? replaceFile(output, text) : print(text));
 }
 
 export function show(session: Session, dataset: string | undefined, flags: ShowFlags): Promise<void> {

@@ -1,5 +1,4 @@
 // The flags that say where reports go and in which formats.
-import { writeFile } from "node:fs/promises";
 import { extname, resolve } from "node:path";
 import {
   ConfigurationError,
@@ -8,8 +7,8 @@ import {
   type ReportOptions,
   type Truthound,
 } from "@truthound/core";
-import { findReporter, renders } from "@truthound/core/internal";
-import { checkWritable, writeAtomically } from "@truthound/datasources/internal";
+import { findReporter, renders, replaceFile } from "@truthound/core/internal";
+import { checkWritable } from "@truthound/datasources/internal";
 import { CHART_LIBRARIES, THEMES } from "@truthound/reporters";
 import type { Command } from "commander";
 import { choice, print, screenOf } from "./output.ts";
@@ -121,7 +120,7 @@ export async function planReports<Flags extends ReportFlags>(
   async function deliverTo({ path, reporter }: Target, result: object): Promise<void> {
     const screen = path === SCREEN && screenOf(process.stdout);
     const text = await truthound.report(result, reporter.name, { ...screen, ...settingsOf(reporter) });
-    await (path === SCREEN ? print(text) : writeAtomically(path, (partial) => writeFile(partial, text)));
+    await (path === SCREEN ? print(text) : replaceFile(path, text));
   }
   return {
     rest: rest as unknown as Reports<Flags>["rest"],

@@ -62,7 +62,7 @@ export {
 export { randomFractions } from "./support/random.ts";
 export { RATE_LIMIT } from "./support/rate-limit.ts";
 export { redact } from "./support/redact.ts";
-export { replaceFile } from "./support/replace-file.ts";
+export { replaceFile, writeAtomically } from "./support/replace-file.ts";
 export { didYouMean } from "./support/suggest.ts";
 export { parseUrl, publicUrl } from "./support/url.ts";
 export {

@@ -3,7 +3,7 @@ import type { Dataset } from "@truthound/core";
 import type { TypedTable } from "./polars/typed.ts";
 
 export { figuresOf } from "./figures.ts";
-export { checkWritable, writeAtomically } from "./files/output.ts";
+export { checkWritable } from "./files/output.ts";
 
 /** Rows under exactly their declared types. It is the `OpenTable` that merged states are finished with. */
 export async function openTypedTable(table: TypedTable): Promise<Dataset> {

@@ -128,6 +128,19 @@ test("keys in no order give the same result a share and a block at a time", asyn
       expect(inShares).toEqual(await run(usual));
       expect(inShares[0].detail.unexpectedIndexList).toEqual(repeated(id).slice(0, 900));
     }),
-    { numRuns: 6 },
+    {
+      numRuns: 3,
+      examples: [
+        [5, 97],
+        [1490, 97],
+      ],
+    },
   );
+});
+
+test("a wide key is copied by a scan of its own", async () => {
+  const column = (step) => counting(1500).map((i) => (i * step) % 1400);
+  const table = { a: column(3), b: column(9), c: column(11).map(String), d: column(13), e: column(17) };
+  const { checks, execution } = await check(table, { validators: ["duplicate_rows"] });
+  expect([found(checks[0]), execution.scans]).toEqual([expected(repeated(table.a)), 2]);
 });

@@ -1,7 +1,6 @@
-import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { plural } from "@truthound/core/internal";
-import { checkWritable, writeAtomically } from "@truthound/datasources/internal";
+import { plural, replaceFile } from "@truthound/core/internal";
+import { checkWritable } from "@truthound/datasources/internal";
 import type { Command } from "commander";
 import type { LearnOptions } from "truthound/profiler";
 import { addSourceFlags } from "../flags.ts";
@@ -23,7 +22,7 @@ async function runLearn(
   const suite = await whileShowing("Learning", learnSource(truthound, source, { ...options, signal }));
   if (!output) return print(format === "json" ? toJson(suite) : await formatSuite(suite));
   const text = extname(output).toLowerCase() === ".json" ? toJson(suite) : await formatSuite(suite);
-  await writeAtomically(output, (partial) => writeFile(partial, text));
+  await replaceFile(output, text);
   return show({ format }, suite, async () => [
     `Wrote ${plural(suite.checks.length, "check")} to ${output}. Read them, then run them with --suite.`,
   ]);

@@ -1,6 +1,5 @@
-import { writeFile } from "node:fs/promises";
-import { plural } from "@truthound/core/internal";
-import { checkWritable, writeAtomically } from "@truthound/datasources/internal";
+import { plural, replaceFile } from "@truthound/core/internal";
+import { checkWritable } from "@truthound/datasources/internal";
 import type { Command } from "commander";
 import type { ConvertOptions } from "truthound/interop";
 import { choice, type FormatFlags, formatOption, print, show, toJson } from "../output.ts";
@@ -27,7 +26,7 @@ async function runConvert(
   const text = asJson ? toJson(document) : await formatConverted(document);
   for (const problem of problems.map(await printable())) await print(`warning: ${problem}\n`, process.stderr);
   if (!output) return print(text);
-  await writeAtomically(output, (partial) => writeFile(partial, text));
+  await replaceFile(output, text);
   await show({ format }, { output, problems }, async () => [`Wrote ${output}.`]);
 }
 

@@ -36,6 +36,8 @@ export interface RepeatsQuery {
   readonly kind: "repeats";
   readonly where?: Expr;
   readonly keys: readonly Expr[];
+  /** Most keys are expected to repeat, and the table is small enough to hold them all in memory. */
+  readonly dense?: boolean;
 }
 
 /** All that is ever asked of an engine. */

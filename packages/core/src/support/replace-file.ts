@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { rename, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 interface ReplaceOptions {
   readonly mode?: number;
@@ -9,15 +9,21 @@ interface ReplaceOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A reader sees the old text or the new, and never part of either, even beside another writer. */
-export async function replaceFile(path: string, text: string, options?: ReplaceOptions): Promise<void> {
+/**
+ * Gives `write` a path beside the target, and moves that into place only once it is complete. A reader sees the old
+ * file or the new, and never part of either, even beside another writer.
+ */
+export async function writeAtomically(path: string, write: (partial: string) => Promise<void>): Promise<void> {
   // Hidden, so that whatever lists the folder passes over it.
-  const partial = join(dirname(path), `.truthound-${randomBytes(8).toString("hex")}.partial`);
+  const partial = join(dirname(resolve(path)), `.truthound-${randomBytes(8).toString("hex")}.partial`);
   try {
-    await writeFile(partial, text, options);
+    await write(partial);
     await rename(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     throw error;
   }
 }
+
+export const replaceFile = (path: string, content: string | Buffer, options?: ReplaceOptions): Promise<void> =>
+  writeAtomically(path, (partial) => writeFile(partial, content, options));

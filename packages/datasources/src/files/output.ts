@@ -1,7 +1,6 @@
-import { randomBytes } from "node:crypto";
 import type { Stats } from "node:fs";
-import { rename, rm, stat } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { ConfigurationError } from "@truthound/core";
 import { type FileFormat, formatOfName, isDataFile } from "./format.ts";
 import { hasWildcards, isHidden } from "./inputs/input.ts";
@@ -38,16 +37,5 @@ export async function checkWritable(path: string, inputs: readonly string[]): Pr
   const within = await Promise.all(inputs.map((input, i) => filesWithin(input, read[i])));
   if ([...read, ...within.flat()].some((input) => input?.ino === target.ino && input.dev === target.dev)) {
     throw new ConfigurationError(`Cannot write "${path}": it is being read. Name another file.`);
-  }
-}
-
-/** Gives `write` a path beside the target, and moves that into place only once it is complete. */
-export async function writeAtomically(path: string, write: (partial: string) => Promise<void>): Promise<void> {
-  const partial = join(dirname(resolve(path)), `.truthound-${randomBytes(6).toString("hex")}.partial`);
-  try {
-    await write(partial);
-    await rename(partial, path);
-  } finally {
-    await rm(partial, { force: true });
   }
 }

@@ -1,11 +1,10 @@
 // The folder of one source's states. Each file of data has a `.state`, and a `.head` with its first rows.
 import { createHash } from "node:crypto";
 import { constants, readFileSync } from "node:fs";
-import { access, mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { access, mkdir, readdir, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { ConfigurationError } from "@truthound/core";
-import { messageOf } from "@truthound/core/internal";
-import { writeAtomically } from "../files/output.ts";
+import { messageOf, replaceFile } from "@truthound/core/internal";
 
 const FORMAT_VERSION = 1;
 const OWN_FILE = /^([0-9a-f]{32})\.(?:state|head)$/;
@@ -57,9 +56,7 @@ export class Shelf {
 
   async write(name: string, content: Buffer): Promise<void> {
     const header = `${JSON.stringify({ formatVersion: FORMAT_VERSION, checksum: digest(content) })}\n`;
-    await writeAtomically(join(this.#path, name), (partial) =>
-      writeFile(partial, [header, content], { mode: 0o600, flag: "wx" }),
-    );
+    await replaceFile(join(this.#path, name), Buffer.concat([Buffer.from(header), content]), { mode: 0o600 });
   }
 
   async keepOnly(ids: ReadonlySet<string>): Promise<void> {

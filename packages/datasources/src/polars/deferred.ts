@@ -33,6 +33,10 @@ export async function runCopying({ plan, deferredRows }: Pass, path: string, scr
   return read.column(RESULT).explode().structToFrame();
 }
 
+/** Makes the same copy without running the pass. */
+export const copyAlone = ({ deferredRows }: Pass, path: string): Promise<void> =>
+  sinkTo(path, deferredRows().withColumns([lit(false).alias(RESULT)]));
+
 /** Were the branches to share a scan of the copy, one that waits for a join would have all of it held in memory. */
 const rereading = (plan: LazyFrame): LazyFrame => plan.optimizationToggle(true, false, true, true, true, false);
 

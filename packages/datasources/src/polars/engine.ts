@@ -22,7 +22,7 @@ import { checkWritable, outputFormat } from "../files/output.ts";
 import type { Scratch } from "../files/scratch.ts";
 import { Branches, type Lookups } from "./branches.ts";
 import { outputName } from "./compile.ts";
-import { answerFromCopy, runCopying } from "./deferred.ts";
+import { answerFromCopy, copyAlone, runCopying } from "./deferred.ts";
 import { Inputs } from "./inputs.ts";
 import { fetchLookup } from "./lookups.ts";
 import { encodedOutputs, type Pass, planPass } from "./pass.ts";
@@ -129,7 +129,7 @@ export class PolarsEngine implements Engine {
 
   /** Runs a pass's plan. With `copyPath`, what its deferred queries read is written there. */
   async #resultOf(pass: Pass, copyPath: string | undefined, signal: AbortSignal): Promise<Frame> {
-    if (copyPath) return this.#scanning(signal, () => runCopying(pass, copyPath, this.#scratch));
+    if (copyPath && !pass.needsOwnScan) return this.#scanning(signal, () => runCopying(pass, copyPath, this.#scratch));
     // A file for the result would cost more than a small table's whole pass.
     if (this.fewRows === undefined || this.#lookups.size > 0) return this.collect(pass.plan, signal);
     return this.#scanning(signal, async () => pass.plan.collectSync("streaming"));
@@ -155,6 +155,7 @@ export class PolarsEngine implements Engine {
       const again = queries.filter((query) => repeatsIn(query).some((search) => misled.has(repeatsKey(search))));
       const sound = deferred.filter((query) => !again.includes(query));
       if (copyPath && sound.length > 0) {
+        if (pass.needsOwnScan) await this.#scanning(signal, () => copyAlone(pass, copyPath));
         const copy = {
           path: copyPath,
           height: rowCount,

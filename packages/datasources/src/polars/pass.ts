@@ -2,6 +2,7 @@ import { expr, type Row, type Value } from "@truthound/core";
 import {
   type DataType,
   type Expr,
+  findNodes,
   outputTypes,
   type Query,
   type RepeatsQuery,
@@ -22,11 +23,15 @@ export interface Pass {
   readonly plan: LazyFrame;
   readonly audit: Audit;
   readonly inputs: Inputs;
-  /** What the deferred queries read, from the same scan. */
+  /** What the deferred queries read: from the same scan, unless it `needsOwnScan`. */
   deferredRows(): LazyFrame;
+  readonly needsOwnScan: boolean;
   /** Rows are counted only if some query is deferred. */
   read(result: Frame): { answers: Row[][]; auditCounts: number[]; unordered: RepeatsQuery[]; rowCount?: number };
 }
+
+/** More columns are written slower than they are read, and a shared scan would pile them up in memory. */
+const MOST_COPIED_ALONG = 4;
 
 export const encodedOutputs = (types: readonly DataType[]): PlExpr[] =>
   types.map((type, i) => encode(col(outputName(i)), type).alias(outputName(i)));
@@ -132,11 +137,26 @@ export function planPass(table: Table, queries: readonly Query[], options: PassO
         .alias(`falls${i}`),
     ]),
   );
+  const copied = later.flatMap((node) => findNodes(node, "output")).filter(({ type }) => type.kind !== "boolean");
+  const needsOwnScan = new Set(copied.map(({ index }) => index)).size > MOST_COPIED_ALONG;
+  // A shift reads its offset in a stage of its own, through which the scan would run on into a buffer. A slice that is
+  // full ends that stage at once.
+  const restart =
+    proofs.length > 0
+      ? [
+          branches
+            .own([])
+            .slice(0, 1)
+            .select([col(ROW).max().alias("restart")]),
+        ]
+      : [];
   return {
-    plan: joinBranches(branches, all, proofs),
+    plan: joinBranches(branches, all, [...proofs, ...restart]),
     audit,
     inputs,
-    deferredRows: () => branches.own(later),
+    needsOwnScan,
+    deferredRows: () =>
+      (needsOwnScan ? new Branches(inputs.frame(rows), inputs.count, "alone", { lookups }) : branches).own(later),
     read(result) {
       const answers = readAnswers(result, all);
       const counted = (answers[queries.length]?.[0] ?? []).map(Number);

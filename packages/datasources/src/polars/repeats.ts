@@ -33,6 +33,7 @@ const BEFORE = "before";
 
 /** How many rows are worked on at a time. A sort holds about 35 bytes for each, and a group-by or a join several times that. */
 export const AT_ONCE = { sorted: 12_000_000, grouped: 3_000_000, joined: 2_500_000 };
+const PROBED_KEYS = 5000;
 
 export const repeatsKey = ({ keys, where }: RepeatsQuery): string => structuralKey({ keys, where });
 
@@ -124,8 +125,11 @@ export async function repeatsInShares(
   const sorts = Math.ceil(height / AT_ONCE.sorted) || 1;
   const sorted = (rows: LazyFrame): Promise<Spilled> =>
     shareByShare(sorts, spill, (share) => bySorting(share(rows, hashOf(col(KEY)))));
-  if (isSortable(keys)) return sorted(keyed);
   if (!isHashable(keys)) return spill(byGrouping(keyed));
+  // A few values would crowd into one sort, and are quick to count.
+  if (sorts > 1 && (await spill(counted(keyed.slice(0, PROBED_KEYS)))).height < PROBED_KEYS / 5)
+    return shareByShare(sorts, spill, (share) => byGrouping(share(keyed, hashOf(col(KEY)))));
+  if (isSortable(keys)) return sorted(keyed);
 
   // Only rows whose hashes repeat can have keys that do, so only those are compared whole.
   const hashes = keyed.select([hashOf(col(KEY)).alias(KEY)]);

@@ -10,9 +10,9 @@ import { HEAD_ROWS, type Table } from "./table.ts";
 const ORDERED_KINDS = ["integer", "decimal", "date", "datetime", "string"];
 
 /** Whether the first rows ascend by the key, and rows with equal keys are either all searched or none. */
-function seemsAscending(table: Table, { keys, where = expr.literal(true) }: RepeatsQuery): boolean {
+function seemsAscending(table: Table, { keys, dense, where = expr.literal(true) }: RepeatsQuery): boolean {
   const [key, another] = keys;
-  if (key?.kind !== "column" || another || !ORDERED_KINDS.includes(key.type.kind)) return false;
+  if (dense || key?.kind !== "column" || another || !ORDERED_KINDS.includes(key.type.kind)) return false;
   const readsOnlyKey = findNodes(where, "column").every((column) => structuralKey(column) === structuralKey(key));
   if (!readsOnlyKey || !isRowLevel(where) || findNodes(where, "position").length > 0) return false;
   try {
@@ -53,9 +53,9 @@ export class Searches {
     return this.#among(queries, true);
   }
 
-  /** Those that would hold every key in memory, were they made during the scan. */
+  /** Those that might hold too much in memory, were they made during the scan. */
   deferred(queries: readonly Query[]): RepeatsQuery[] {
-    return this.#table.fewRows === undefined ? this.#among(queries, false) : [];
+    return this.#table.fewRows === undefined ? this.#among(queries, false).filter(({ dense }) => !dense) : [];
   }
 
   settle(ascending: readonly RepeatsQuery[], unordered: readonly RepeatsQuery[]): void {

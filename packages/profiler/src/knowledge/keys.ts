@@ -4,13 +4,13 @@ import { isPlain, namesACode, type SampledColumn } from "../sample/column.ts";
 import type { Sample } from "../sample/take.ts";
 
 /** The values that repeat in the whole table, each with its count. */
-export function repeatsOf(keys: readonly Expr[]): Query {
-  return { kind: "repeats", where: expr.and(...keys.map(expr.isNotNull)), keys };
+export function repeatsOf(keys: readonly Expr[], dense?: boolean): Query {
+  return { kind: "repeats", where: expr.and(...keys.map(expr.isNotNull)), keys, dense };
 }
 
 /** One row: how many values repeat, and on how many rows. */
-export function repeatTotals(keys: readonly Expr[]): Query {
-  const from = repeatsOf(keys);
+export function repeatTotals(keys: readonly Expr[], dense?: boolean): Query {
+  const from = repeatsOf(keys, dense);
   return { kind: "aggregate", from, groupBy: [], aggregates: [expr.count(), expr.sum(outputsOf(from).at(-1) as Expr)] };
 }
 

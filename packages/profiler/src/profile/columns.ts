@@ -61,11 +61,12 @@ function lengthsOf(frequencies: readonly ValueCount[]): Lengths {
 /** Every column's statistics. A second pass finishes quantiles, and any column that proves far richer than its sample. */
 export async function measureColumns(
   dataset: Dataset,
-  { columns, rowCount, whole }: Sample,
+  sample: Sample,
   patternsFor: (column: SampledColumn) => readonly RegisteredPattern[] | undefined,
   questions: Questions,
   signal: AbortSignal,
 ): Promise<ColumnStatistics[]> {
+  const { columns, rowCount, whole } = sample;
   const asked = columns.map((column) => {
     const { info } = column;
     const [node, patterns] = [columnNode(info), patternsFor(column)];
@@ -80,7 +81,7 @@ export async function measureColumns(
         : undefined,
       range: askRange(column, questions),
       lengths: isText(column) && !listed ? askLengths(node, questions) : undefined,
-      frequencies: isPlain(info) ? askFrequencies(column, whole, questions) : undefined,
+      frequencies: isPlain(info) ? askFrequencies(column, sample, questions) : undefined,
       secondStep: sorts ? askQuantilesInTwoSteps(column, node, questions) : undefined,
       quantiles: undefined as (() => Quantiles) | undefined,
       matches: text && askPatterns(text, [...textCounts(column).keys()], patterns, questions),
@@ -90,7 +91,7 @@ export async function measureColumns(
   for (const each of asked) {
     each.quantiles = each.secondStep?.();
     if (whole || !each.frequencies || each.frequencies(each.filled())) continue;
-    each.frequencies = askRepeats(each.column, questions);
+    each.frequencies = askRepeats(each.column, rowCount, questions);
     if (isText(each.column)) each.lengths = askLengths(columnNode(each.column.info), questions);
     if (isNumeric(each.column.info.type)) each.quantiles ??= askQuantiles(columnNode(each.column.info), questions);
   }

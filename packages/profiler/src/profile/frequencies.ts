@@ -3,11 +3,14 @@ import { outputsOf, type Query } from "@truthound/core/engine";
 import type { Questions } from "@truthound/core/internal";
 import { keyNodes, repeatsOf, repeatTotals } from "../knowledge/keys.ts";
 import type { SampledColumn } from "../sample/column.ts";
+import type { Sample } from "../sample/take.ts";
 import type { ValueCount } from "./types.ts";
 
 const TOP = 10;
 /** Up to here a column's whole frequency table is fetched, which gives its quantiles too with no sort. */
 const MOST_LISTED = 5000;
+/** Past this, an engine must not hold a column's every value in memory. */
+const MOST_DENSE_ROWS = 10_000_000;
 
 export interface Frequencies {
   readonly distinctCount: number;
@@ -38,12 +41,12 @@ export const isListed = ({ distinct, filled }: SampledColumn, whole: boolean): b
 /** Grouping is the costliest thing that a profile asks for, so a column is grouped once and in the way that suits it. */
 export function askFrequencies(
   column: SampledColumn,
-  whole: boolean,
+  { whole, rowCount }: Sample,
   questions: Questions,
 ): (filled: number) => Frequencies | undefined {
   const { distinct, counts } = column;
   if (whole) return () => ofAll(distinct.map((value, code) => ({ value, count: counts[code] ?? 0 })));
-  if (!isListed(column, whole)) return askRepeats(column, questions);
+  if (!isListed(column, whole)) return askRepeats(column, rowCount, questions);
   const keys = keyNodes(column);
   const where = expr.and(...keys.map(expr.isNotNull));
   const rows = questions.rows({
@@ -57,9 +60,16 @@ export function askFrequencies(
 }
 
 /** For a column of many values: all follows from those that repeat. */
-export function askRepeats(column: SampledColumn, questions: Questions): (filled: number) => Frequencies {
+export function askRepeats(
+  column: SampledColumn,
+  rowCount: number,
+  questions: Questions,
+): (filled: number) => Frequencies {
   const keys = keyNodes(column);
-  const from = repeatsOf(keys);
+  // A sample of n from d values holds about n² / 2d repeats, which tells roughly how many values the table has.
+  const likelyValues = column.filled ** 2 / (2 * (column.filled - column.distinct.length));
+  const dense = rowCount <= MOST_DENSE_ROWS && likelyValues < rowCount / 2;
+  const from = repeatsOf(keys, dense);
   const [value, copies] = outputsOf(from) as [Expr, Expr];
   const orderBy = [
     { output: 1, descending: true },
@@ -73,7 +83,7 @@ export function askRepeats(column: SampledColumn, questions: Questions): (filled
     orderBy,
     limit: TOP,
   };
-  const [totals, top] = [questions.rows(repeatTotals(keys)), questions.rows(commonest)];
+  const [totals, top] = [questions.rows(repeatTotals(keys, dense)), questions.rows(commonest)];
   return (filled) => {
     const [values, rows] = totals()[0] ?? [];
     const repeated = toCounts(top());
