@@ -207,3 +207,27 @@ describe("strays", () => {
     expect((await seen([...words, ...numbers])).type).toBe("string");
   });
 });
+
+test.each(["D M Y", "D-M-Y", "D-M-y", "D M y", "M D, Y", "M D Y", "D M Y 09:30"])(
+  "reads every month's long and short name in %s",
+  async (layout) => {
+    const days = [5, 10].flatMap((day) =>
+      Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2024, month, day))),
+    );
+    const cells = ["long", "short"].flatMap((month) =>
+      days.map((date) => {
+        const parts = {
+          D: date.getUTCDate(),
+          M: date.toLocaleString("en-US", { month, timeZone: "UTC" }),
+          Y: 2024,
+          y: 24,
+        };
+        return layout.replace(/[DMYy]/g, (part) => parts[part]);
+      }),
+    );
+    const { values } = await seen(cells);
+    expect(values.map((value) => value.slice(0, 10))).toEqual(
+      [...days, ...days].map((day) => day.toJSON().slice(0, 10)),
+    );
+  },
+);

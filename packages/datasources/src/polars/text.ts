@@ -11,7 +11,9 @@ const ISO_FORMATS: Readonly<Record<string, string>> = {
   time: "%H:%M:%S%.f",
 };
 
-function parseMoment(text: PlExpr, type: DataType, format: string): PlExpr {
+function parseMoment(text: PlExpr, type: DataType, given: string): PlExpr {
+  // Polars' quick parser reads past the end of a short month's name, and panics. It leaves %e, a day too, to the full one.
+  const format = given.includes("%B") ? given.replace("%d", "%e") : given;
   // An ISO date is parsed in less time than it is looked up.
   const [strict, exact, cache] = [false, true, format !== ISO_FORMATS.date];
   const dated = (value: PlExpr, layout: string): PlExpr =>
